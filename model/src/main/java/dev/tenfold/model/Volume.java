@@ -1,0 +1,116 @@
+package dev.tenfold.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The box from the origin to {@link #size()}: a solid, which is drawn, or a group of placements,
+ * which it cuts to its box.
+ *
+ * <p>Volumes are compared by identity. A volume holds its children, so a graph cannot have a cycle,
+ * and whatever was worked out for a volume stays true for as long as that object lives.
+ */
+public final class Volume {
+  /** The most levels that a volume may have below it. */
+  public static final int MAX_DEPTH = 10_000;
+
+  private final String name;
+  private final Vector3dc size;
+  private final @Nullable Rgb color;
+  private final @Nullable List<Placement> children;
+  private final int depth;
+
+  private Volume(
+      String name, Vector3dc size, @Nullable Rgb color, @Nullable List<Placement> children) {
+    if (name.isEmpty()) {
+      throw new SceneException("a volume's name must not be empty");
+    }
+    for (int i = 0; i < 3; i++) {
+      Checks.positive("size", size.get(i));
+    }
+    this.name = name;
+    this.size = Checks.finite("size", size);
+    this.color = color;
+    this.children = children == null ? null : List.copyOf(children);
+    this.depth = children == null ? 0 : checkedDepth(children);
+  }
+
+  /** A solid that takes its colour from the paint above it. */
+  public static Volume solid(String name, Vector3dc size) {
+    return new Volume(name, size, null, null);
+  }
+
+  /** A group, perhaps an empty one. */
+  public static Volume group(String name, Vector3dc size, List<Placement> children) {
+    return new Volume(name, size, null, children);
+  }
+
+  private static int checkedDepth(List<Placement> children) {
+    Set<String> names = new HashSet<>();
+    int depth = 0;
+    for (Placement child : children) {
+      if (child.name() != null && !names.add(child.name())) {
+        throw new SceneException("two children are named \"" + child.name() + "\"");
+      }
+      depth = Math.max(depth, child.volume().depth + 1);
+    }
+    if (depth > MAX_DEPTH) {
+      throw new SceneException(
+          "the hierarchy is deeper than the limit of " + MAX_DEPTH + " levels");
+    }
+    return depth;
+  }
+
+  /** Unique within a scene. */
+  public String name() {
+    return name;
+  }
+
+  public Vector3dc size() {
+    return size;
+  }
+
+  /** A solid's colour, or the colour that a group's detail fades into, where one is set. */
+  public @Nullable Rgb color() {
+    return color;
+  }
+
+  public boolean isSolid() {
+    return children == null;
+  }
+
+  /** A group's placements in order; none for a solid. */
+  public List<Placement> children() {
+    return children == null ? List.of() : children;
+  }
+
+  /** The number of steps on the longest path down from here: 0 for a solid or an empty group. */
+  public int depth() {
+    return depth;
+  }
+
+  public Volume withName(String name) {
+    return new Volume(name, size, color, children);
+  }
+
+  public Volume withSize(Vector3dc size) {
+    return new Volume(name, size, color, children);
+  }
+
+  public Volume withColor(@Nullable Rgb color) {
+    return new Volume(name, size, color, children);
+  }
+
+  /** A group with these children, also where this is a solid. */
+  public Volume withChildren(List<Placement> children) {
+    return new Volume(name, size, color, children);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.tenfold.renderer;
+
+import dev.tenfold.model.Rgb;
+import dev.tenfold.renderer.internal.Srgb;
+
+/** Pixels in linear light, unclamped. Row 0 is the top. */
+public final class Picture {
+  private final int width;
+  private final int height;
+  private final float[] values;
+
+  /** A black picture. */
+  public Picture(int width, int height) {
+    if (width < 1 || height < 1) {
+      throw new IllegalArgumentException("a picture cannot be " + width + "x" + height);
+    }
+    this.width = width;
+    this.height = height;
+    this.values = new float[Math.multiplyExact(Math.multiplyExact(width, height), 3)];
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** One channel of a pixel: 0 for red, 1 for green, 2 for blue. */
+  public float get(int x, int y, int channel) {
+    return values[(y * width + x) * 3 + channel];
+  }
+
+  /** A pixel's colour, with what a filter left below zero raised to it. */
+  public Rgb get(int x, int y) {
+    return new Rgb(Math.max(0, get(x, y, 0)), Math.max(0, get(x, y, 1)), Math.max(0, get(x, y, 2)));
+  }
+
+  public void set(int x, int y, double r, double g, double b) {
+    int at = (y * width + x) * 3;
+    values[at] = (float) r;
+    values[at + 1] = (float) g;
+    values[at + 2] = (float) b;
+  }
+
+  /** The pixels as opaque 8-bit sRGB, {@code 0xffrrggbb}, row after row. */
+  public int[] toArgb() {
+    int[] argb = new int[width * height];
+    for (int i = 0; i < argb.length; i++) {
+      int r = Srgb.toByte(values[3 * i]);
+      int g = Srgb.toByte(values[3 * i + 1]);
+      argb[i] = 0xff000000 | (r << 16) | (g << 8) | Srgb.toByte(values[3 * i + 2]);
+    }
+    return argb;
+  }
+}

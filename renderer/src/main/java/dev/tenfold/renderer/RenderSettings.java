@@ -1,0 +1,88 @@
+package dev.tenfold.renderer;
+
+import dev.tenfold.model.SceneException;
+
+/** All that decides a picture besides the scene and the camera. Immutable. */
+public final class RenderSettings {
+  private static final int MAX_SIDE = 32_768;
+  private static final int MAX_PIXELS = 1 << 28;
+  private static final int MAX_THREADS = 1024;
+
+  private final int width;
+  private final int height;
+  private final Fade fade;
+  private final Coverage coverage;
+  private final int threads;
+
+  private RenderSettings(int width, int height, Fade fade, Coverage coverage, int threads) {
+    if (Math.min(width, height) < 1
+        || Math.max(width, height) > MAX_SIDE
+        || (long) width * height > MAX_PIXELS) {
+      throw new SceneException(
+          ("size " + width + "x" + height + " is out of range: ")
+              + ("1 to " + MAX_SIDE + " a side, and " + MAX_PIXELS + " pixels in all"));
+    }
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new SceneException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    this.width = width;
+    this.height = height;
+    this.fade = fade;
+    this.coverage = coverage;
+    this.threads = threads;
+  }
+
+  /** Exact coverage and the measured fade, on all cores. */
+  public static RenderSettings of(int width, int height) {
+    int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return new RenderSettings(width, height, Fade.MEASURED, Coverage.EXACT, cores);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public Fade fade() {
+    return fade;
+  }
+
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  /** The picture is the same, bit for bit, on any number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  public RenderSettings withSize(int width, int height) {
+    return new RenderSettings(width, height, fade, coverage, threads);
+  }
+
+  public RenderSettings withFade(Fade fade) {
+    return new RenderSettings(width, height, fade, coverage, threads);
+  }
+
+  public RenderSettings withCoverage(Coverage coverage) {
+    return new RenderSettings(width, height, fade, coverage, threads);
+  }
+
+  public RenderSettings withThreads(int threads) {
+    return new RenderSettings(width, height, fade, coverage, threads);
+  }
+
+  /** The same view at a quality for a moving preview: one point a pixel, and a wide fade. */
+  public RenderSettings draft() {
+    return withCoverage(Coverage.POINT).withFade(Fade.MEASURED.withRange(2, 6));
+  }
+
+  /** Names every setting that changes the picture, and no other. */
+  @Override
+  public String toString() {
+    return width + "x" + height + " " + fade + " " + coverage;
+  }
+}
