@@ -44,6 +44,13 @@ public final class Picture {
     values[at + 2] = (float) b;
   }
 
+  /** Copies the rows from top up to bottom, which start at the beginning of {@code colors}. */
+  void setRows(int top, int bottom, double[] colors) {
+    for (int i = 0; i < 3 * width * (bottom - top); i++) {
+      values[3 * width * top + i] = (float) colors[i];
+    }
+  }
+
   /** The pixels as opaque 8-bit sRGB, {@code 0xffrrggbb}, row after row. */
   public int[] toArgb() {
     int[] argb = new int[width * height];

@@ -1,0 +1,59 @@
+package dev.tenfold.renderer.internal.levels;
+
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Volume;
+import dev.tenfold.renderer.internal.Tint;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A volume made ready to draw. It never refers to the {@link Volume} itself, which is its weak key
+ * in a {@link Preparation}.
+ */
+public final class PreparedVolume {
+  /** The whole box, from the origin to the volume's size. */
+  public final Box box;
+
+  public final boolean solid;
+  public final @Nullable Rgb color;
+
+  /** What the volume fades into under the paper's rule; null where {@link Bounds#TIGHT}. */
+  public final @Nullable Tint tint;
+
+  /** The level that holds all children; null for a solid, and for a group that shows nothing. */
+  public final @Nullable Level top;
+
+  /** The part of the box in which something may be drawn. */
+  public final Box drawn;
+
+  public final boolean hasChildren;
+
+  PreparedVolume(Volume volume, Bounds bounds, Function<Volume, PreparedVolume> ofChild) {
+    var size = volume.size();
+    box = new Box(new double[] {0, 0, 0, size.x(), size.y(), size.z()}, 0);
+    solid = volume.isSolid();
+    color = volume.color();
+    hasChildren = !volume.children().isEmpty();
+    boolean whole = bounds == Bounds.WHOLE;
+    tint = whole ? Tint.of(volume, child -> ofChild.apply(child).requireTint()) : null;
+    top = hasChildren ? new Children(box, volume.children(), bounds, ofChild).top() : null;
+    drawn = top == null || whole ? box : top;
+  }
+
+  public Tint requireTint() {
+    if (tint == null) {
+      throw new IllegalStateException("not prepared for the paper's fade");
+    }
+    return tint;
+  }
+
+  /** The longest side of any solid inside. */
+  double grain() {
+    return top == null ? 2 * Math.max(box.halfX, Math.max(box.halfY, box.halfZ)) : top.grain;
+  }
+
+  /** The most that the contents can cover of {@link #drawn}, on average over all directions. */
+  double density() {
+    return top == null ? 1 : top.density();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.tenfold.renderer.internal.measured;
+
+/**
+ * How much work one measurement gets. The more levels a scene has, the less each gets: their errors
+ * then average out, and the whole stays affordable.
+ *
+ * @param tier 0 for a small scene, and one more for each eightfold number of placements
+ */
+record Effort(int tier) {
+  private static final long SMALL_SCENE = 128;
+  private static final int LAST_TIER = 4;
+
+  static Effort forScene(long placements) {
+    int tier = 0;
+    for (long limit = SMALL_SCENE; placements > limit && tier < LAST_TIER; limit *= 8) {
+      tier++;
+    }
+    return new Effort(tier);
+  }
+
+  /** The steps through the hierarchy after which no more rays are started. */
+  int steps() {
+    return 1 << (17 - 2 * tier);
+  }
+
+  /** A level with fewer solids than this is cheaper to open than to measure. */
+  int leastSolids() {
+    return tier == LAST_TIER ? 32 : 0;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.tenfold.renderer.internal.scan;
+
+import dev.tenfold.renderer.Coverage;
+import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.measured.MeasuredFade;
+import dev.tenfold.renderer.internal.measured.Measurer;
+import dev.tenfold.renderer.internal.view.Shadings;
+import dev.tenfold.renderer.internal.view.Stage;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's renderer of bands of scanlines. Each band has its own Y-list, and its pixels depend
+ * on nothing that was drawn before, so it does not matter which thread takes it.
+ */
+public final class Band {
+  private static final long STEPS_A_BAND = 200_000_000;
+  private static final long STEPS_A_PLACEMENT = 1_000;
+  private static final long ENTRIES = 250_000;
+  private static final long CELLS = 2_000_000;
+
+  private final Stage stage;
+  private final Budget budget;
+  private final DepthList depthList;
+  private final Expansion expansion;
+  private final @Nullable MeasuredFade measured;
+  private final double[] colors;
+
+  /** A renderer for bands of up to {@code rows} scanlines. */
+  public Band(Stage stage, Coverage coverage, int rows, Measurer measurer, Budget budget) {
+    this.stage = stage;
+    this.budget = budget;
+    depthList =
+        coverage.isExact()
+            ? new ExactDepthList(stage, budget, CELLS + 32 * stage.placements())
+            : new SampledDepthList(stage, budget, coverage.samplesPerSide());
+    Shadings shadings = new Shadings();
+    measured =
+        stage.fade().rule() == Fade.Rule.MEASURED
+            ? new MeasuredFade(stage, rows, measurer, shadings, budget)
+            : null;
+    YList yList = new YList(rows, ENTRIES + 64L * stage.view().width + 4 * stage.placements());
+    expansion = new Expansion(stage, yList, depthList, measured, shadings, budget);
+    colors = new double[3 * rows * stage.view().width];
+  }
+
+  /** The scanlines from top up to bottom, three numbers a pixel. The next call overwrites them. */
+  public double[] render(int top, int bottom) {
+    int width = stage.view().width;
+    budget.reset(STEPS_A_BAND + STEPS_A_PLACEMENT * stage.placements());
+    Arrays.fill(colors, 0);
+    if (measured != null) {
+      measured.start(top, bottom);
+    }
+    expansion.start(stage.root(), top, bottom);
+    for (int y = top; y < bottom; y++) {
+      depthList.start(y);
+      expansion.scan(y);
+      depthList.addColors(colors, 3 * (y - top) * width);
+      if (measured != null) {
+        measured.keepBackdrop(y, depthList::describe);
+      }
+    }
+    if (measured != null) {
+      measured.drawOver(colors);
+    }
+    return colors;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.tenfold.renderer.internal.scan;
+
+import dev.tenfold.renderer.internal.measured.Backdrop;
+
+/**
+ * What shows in each pixel of one scanline. Faces may come in any order; near ones first is faster.
+ */
+interface DepthList {
+  /** Starts scanline {@code y} with only the background in it. */
+  void start(int y);
+
+  /** Slices a face to the scanline, and removes what it hides or what hides it. */
+  void insert(Face face);
+
+  /** Whether the faces so far hide all that a level could show in this scanline. */
+  boolean hides(ClosedLevel closed);
+
+  /** Adds each pixel's colour, three numbers a pixel from {@code at} on. */
+  void addColors(double[] colors, int at);
+
+  /** Tells the measured fade what shows where in pixel {@code x}. */
+  void describe(int x, Backdrop backdrop);
+}

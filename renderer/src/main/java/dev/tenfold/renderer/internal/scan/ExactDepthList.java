@@ -1,0 +1,254 @@
+package dev.tenfold.renderer.internal.scan;
+
+import static dev.tenfold.renderer.internal.scan.Fragments.NONE;
+import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
+
+import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.measured.Backdrop;
+import dev.tenfold.renderer.internal.measured.Masks;
+import dev.tenfold.renderer.internal.view.Atmosphere;
+import dev.tenfold.renderer.internal.view.Extent;
+import dev.tenfold.renderer.internal.view.Stage;
+import dev.tenfold.renderer.internal.view.Surface;
+import dev.tenfold.renderer.internal.view.View;
+import java.util.Arrays;
+
+/**
+ * Depth lists with true areas. Most pixels are filled by one surface, and hold only that. A pixel
+ * that an edge crosses is shared: it has a list of {@link Fragments} and a tree of {@link Cells}.
+ */
+final class ExactDepthList implements DepthList {
+  private final View view;
+  private final Atmosphere air;
+  private final Budget budget;
+  private final Polygons polygons = new Polygons();
+  private final Fragments fragments = new Fragments();
+  private final Cells cells;
+  private final HiddenSurfaces hiddenSurfaces;
+  private final Rebalancer rebalancer;
+  private final Silhouette silhouette;
+  private final Occlusion occlusion;
+
+  /** The surface that fills a pixel, where {@link #first} has no fragment for it. */
+  private final Surface[] filling;
+
+  private final int[] first;
+
+  /** Nothing that shows in the pixel is farther than this nearness. */
+  private final double[] farthest;
+
+  /** Steps spent on long ways down in the pixel, less those spent on mending them. */
+  private final long[] credit;
+
+  private int y;
+
+  ExactDepthList(Stage stage, Budget budget, long mostCells) {
+    this.budget = budget;
+    view = stage.view();
+    air = stage.air();
+    cells = new Cells(view.width, mostCells);
+    hiddenSurfaces = new HiddenSurfaces(polygons, cells, fragments);
+    rebalancer = new Rebalancer(polygons, cells, fragments, hiddenSurfaces);
+    silhouette = new Silhouette(view, polygons);
+    occlusion = new Occlusion(view.flat);
+    filling = new Surface[view.width];
+    first = new int[view.width];
+    farthest = new double[view.width];
+    credit = new long[view.width];
+  }
+
+  @Override
+  public void start(int y) {
+    this.y = y;
+    Arrays.fill(filling, Surface.BACKGROUND);
+    Arrays.fill(first, NONE);
+    Arrays.fill(farthest, Double.NEGATIVE_INFINITY);
+    Arrays.fill(credit, 0);
+    fragments.clear();
+    cells.clear();
+  }
+
+  @Override
+  public void insert(Face face) {
+    int end = polygons.slice(face.vertices, y, 0);
+    if (Polygons.isEmpty(0, end)) {
+      return;
+    }
+    // The slice runs from left to right, and is a whole pixel high from innerLeft to innerRight.
+    double[] p = polygons.v;
+    double left = p[0];
+    double right = left;
+    double innerLeft = Double.NEGATIVE_INFINITY;
+    double innerRight = Double.POSITIVE_INFINITY;
+    for (int i = 0, from = end - STRIDE; i < end; from = i, i += STRIDE) {
+      double low = p[from] < p[i] ? p[from] : p[i];
+      double high = p[from] < p[i] ? p[i] : p[from];
+      left = low < left ? low : left;
+      right = high > right ? high : right;
+      if (p[from + 2] == Polygons.OWN) {
+        innerLeft = p[i + 1] <= p[from + 1] && high > innerLeft ? high : innerLeft;
+        innerRight = p[i + 1] >= p[from + 1] && low < innerRight ? low : innerRight;
+      }
+    }
+    if (right > 0) {
+      insertSlice(
+          face, end, Extent.first(left, 0), Extent.last(right, view.width), innerLeft, innerRight);
+    }
+  }
+
+  private void insertSlice(
+      Face face, int end, int firstX, int lastX, double innerLeft, double innerRight) {
+    Surface surface = face.surface;
+    double spread = (Math.abs(surface.a) + Math.abs(surface.b)) / 2;
+    double start = surface.nearnessAt(0.5, y + 0.5);
+    budget.spend(4 + Math.max(0, lastX - firstX) / 4);
+    for (int x = firstX; x <= lastX; x++) {
+      double centre = start + surface.a * x;
+      double nearest = centre + spread < surface.nearest ? centre + spread : surface.nearest;
+      if (farthest[x] > Surface.pastFlush(nearest)) {
+        continue;
+      }
+      if (x < innerLeft || x + 1 > innerRight) {
+        share(face, x, end, polygons.pixel(0, end, x, end));
+      } else if (first[x] == NONE && isInFront(surface, centre, x)) {
+        filling[x] = surface;
+        farthest[x] = centre - spread;
+      } else {
+        share(face, x, end, polygons.rectangle(0, 0, 1, 1, Polygons.BORDER, end));
+      }
+    }
+  }
+
+  /** Whether a surface is nearer, all over pixel x, than the one that fills it. */
+  private boolean isInFront(Surface surface, double centre, int x) {
+    Surface old = filling[x];
+    if (old.isBackground()) {
+      return true;
+    }
+    double spread = (Math.abs(surface.a - old.a) + Math.abs(surface.b - old.b)) / 2;
+    return centre - old.nearnessAt(x + 0.5, y + 0.5) - spread > surface.tolerance(x, y);
+  }
+
+  /** Adds a face's polygon in pixel x to that pixel's depth list. */
+  private void share(Face face, int x, int at, int end) {
+    if (Polygons.isEmpty(at, end)) {
+      return;
+    }
+    if (first[x] == NONE) {
+      first[x] = fragments.add(filling[x], null, 1, farthest[x], NONE);
+      cells.slots[x] = ~first[x];
+    }
+    hiddenSurfaces.insert(face.surface, x, y, at, end);
+    budget.spend(2 + hiddenSurfaces.steps);
+    int fragment = hiddenSurfaces.fragment;
+    if (fragment != NONE) {
+      fragments.face[fragment] = face;
+      fragments.next[fragment] = first[x];
+      first[x] = fragment;
+      if (hiddenSurfaces.farthestGone <= farthest[x]) {
+        farthest[x] = fragments.farthestOf(fragment);
+      }
+    }
+    if (cells.slots[x] < 0) {
+      filling[x] = fragments.surface[~cells.slots[x]];
+      first[x] = NONE;
+    } else if (hiddenSurfaces.deepest > Rebalancer.DEEP) {
+      credit[x] += hiddenSurfaces.deepest;
+      if (credit[x] > 0) {
+        credit[x] -= rebalancer.mend(x, y, at, end);
+      }
+    }
+  }
+
+  @Override
+  public boolean hides(ClosedLevel closed) {
+    int x = Extent.first(closed.left, 0);
+    int last = Extent.last(closed.right, view.width);
+    budget.spend(2 + (last - x) / 16);
+    while (x <= last && farthest[x] > closed.nearness) {
+      x++;
+    }
+    if (x > last || !silhouette.slice(closed, y)) {
+      return true;
+    }
+    int at = silhouette.at;
+    int end = silhouette.end;
+    x = Extent.first(polygons.least(at, end, 1, 0, 0), x);
+    last = Extent.last(-polygons.least(at, end, -1, 0, 0), last + 1);
+    for (; x <= last; x++) {
+      if (!(farthest[x] > closed.nearness) && !hidesInPixel(closed, x, at, end)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hidesInPixel(ClosedLevel closed, int x, int at, int end) {
+    if (first[x] == NONE) {
+      return occlusion.isBehind(closed, filling[x]);
+    }
+    int pixelEnd = polygons.pixel(at, end, x, end);
+    return Polygons.isEmpty(end, pixelEnd) || hidesInCells(closed, x, end, pixelEnd);
+  }
+
+  private boolean hidesInCells(ClosedLevel closed, int slot, int at, int end) {
+    for (int node = cells.slots[slot]; node >= 0; node = cells.slots[slot]) {
+      double a = cells.lines[3 * node];
+      double b = cells.lines[3 * node + 1];
+      double c = cells.lines[3 * node + 2];
+      int sides = polygons.sides(at, end, a, b, c, Polygons.ON_LINE);
+      budget.spend(1);
+      if (sides == 3) {
+        int negativeEnd = polygons.split(at, end, a, b, c);
+        if (!hidesInCells(closed, 2 * node, polygons.secondAt, polygons.secondEnd)) {
+          return false;
+        }
+        at = end;
+        end = negativeEnd;
+      }
+      slot = 2 * node + (sides >> 1);
+    }
+    int fragment = ~cells.slots[slot];
+    return !fragments.shows(fragment)
+        || fragments.farthest[fragment] > closed.nearness
+        || occlusion.isBehind(closed, fragments.surface[fragment]);
+  }
+
+  @Override
+  public void addColors(double[] colors, int at) {
+    for (int x = 0; x < view.width; x++, at += 3) {
+      if (first[x] == NONE) {
+        filling[x].addColor(view, air, x + 0.5, y + 0.5, 1, colors, at);
+      }
+      for (int f = first[x]; f != NONE; f = fragments.next[f]) {
+        if (fragments.area[f] > 0) {
+          fragments.surface[f].addColor(view, air, x + 0.5, y + 0.5, fragments.area[f], colors, at);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void describe(int x, Backdrop backdrop) {
+    if (first[x] == NONE) {
+      backdrop.add(filling[x], Masks.ALL);
+    } else {
+      describe(x, Masks.ALL, backdrop);
+    }
+  }
+
+  private void describe(int slot, long mask, Backdrop backdrop) {
+    int node = cells.slots[slot];
+    if (mask == 0) {
+      return;
+    }
+    if (node < 0) {
+      backdrop.add(fragments.surface[~node], mask);
+      return;
+    }
+    long positive =
+        Masks.above(cells.lines[3 * node], cells.lines[3 * node + 1], cells.lines[3 * node + 2]);
+    describe(2 * node, mask & positive, backdrop);
+    describe(2 * node + 1, mask & ~positive, backdrop);
+  }
+}

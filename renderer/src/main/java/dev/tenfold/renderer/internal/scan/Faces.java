@@ -1,0 +1,176 @@
+package dev.tenfold.renderer.internal.scan;
+
+import static dev.tenfold.renderer.internal.scan.Polygons.OWN;
+import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
+
+import dev.tenfold.model.Rgb;
+import dev.tenfold.renderer.internal.levels.Box;
+import dev.tenfold.renderer.internal.view.Cut;
+import dev.tenfold.renderer.internal.view.Extent;
+import dev.tenfold.renderer.internal.view.Instance;
+import dev.tenfold.renderer.internal.view.Shading;
+import dev.tenfold.renderer.internal.view.Surface;
+import dev.tenfold.renderer.internal.view.View;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns a solid into the polygons that face the eye. A whole box in plain view is drawn from its
+ * corners. Any other is drawn from its planes, which stay precise however far the corners lie.
+ */
+final class Faces {
+  /** Corners further off the screen than this would round too coarsely to abut. */
+  private static final double GUARD = 4096;
+
+  /** Planes that differ by less than this share are the same plane. */
+  private static final double SAME_PLANE = 1e-12;
+
+  private static final double LEAST_AREA = 1e-15;
+
+  private final View view;
+  private final Corners corners;
+  private final Polygons polygons = new Polygons();
+  private final List<Face> faces = new ArrayList<>();
+  private final double[] plane = new double[5];
+  private int top;
+  private int bottom;
+
+  Faces(View view) {
+    this.view = view;
+    corners = new Corners(view);
+  }
+
+  /**
+   * The faces that touch the rows from top up to bottom. The list is used again by the next call.
+   */
+  List<Face> of(Instance solid, Rgb color, int top, int bottom) {
+    this.top = top;
+    this.bottom = bottom;
+    faces.clear();
+    if (solid.cuts.length == 0 && corners.project(solid) && corners.within(GUARD)) {
+      fromCorners(solid, color);
+    } else {
+      fromPlanes(solid, color);
+    }
+    return faces;
+  }
+
+  private void fromCorners(Instance solid, Rgb color) {
+    double[] toLocal = solid.toLocal;
+    Box box = solid.volume.box;
+    for (int k = 0; k < 3; k++) {
+      double size = 2 * box.half(k);
+      boolean high = solid.eyeAbove(view, k, size);
+      if (!high && solid.eyeAbove(view, k, 0)) {
+        continue;
+      }
+      int first = high ? 1 << k : 0;
+      int u = 1 << ((k + 1) % 3);
+      int v = 1 << ((k + 2) % 3);
+      double area = corners.area(first, first + u, first + u + v, first + v);
+      if (Math.abs(area) < LEAST_AREA) {
+        continue;
+      }
+      double[] vertices = new double[4 * STRIDE];
+      plane[3] = Double.POSITIVE_INFINITY;
+      plane[4] = Double.NEGATIVE_INFINITY;
+      putCorner(vertices, 0, first);
+      putCorner(vertices, area > 0 ? 1 : 3, first + u);
+      putCorner(vertices, 2, first + u + v);
+      putCorner(vertices, area > 0 ? 3 : 1, first + v);
+      double offset = toLocal[4 * k + 3] - (high ? size : 0);
+      setPlane(toLocal[4 * k], toLocal[4 * k + 1], toLocal[4 * k + 2], offset);
+      add(solid, vertices, color, solid.shading, 2 * k + (high ? 1 : 0));
+    }
+  }
+
+  private void putCorner(double[] vertices, int vertex, int corner) {
+    Polygons.put(vertices, vertex * STRIDE, corners.x[corner], corners.y[corner], OWN);
+    double nearness = corners.nearness[corner];
+    plane[3] = nearness < plane[3] ? nearness : plane[3];
+    plane[4] = nearness > plane[4] ? nearness : plane[4];
+  }
+
+  /** Solves aX + bY + cZ + d = 0 for nearness. */
+  private void setPlane(double a, double b, double c, double d) {
+    double scale = 1 / (view.flat ? c : -d);
+    plane[0] = a * scale;
+    plane[1] = b * scale;
+    plane[2] = (view.flat ? d : c) * scale;
+  }
+
+  private void fromPlanes(Instance solid, Rgb color) {
+    Cut[] sides = new Cut[6 + solid.cuts.length];
+    for (int side = 0; side < 6; side++) {
+      sides[side] = solid.side(side);
+    }
+    System.arraycopy(solid.cuts, 0, sides, 6, solid.cuts.length);
+    for (int i = 0; i < sides.length; i++) {
+      if (byNearness(sides[i]) < 0) {
+        fromPlane(solid, color, sides, i);
+      }
+    }
+  }
+
+  /** Starts with the whole band, and keeps where the plane's points are inside all other sides. */
+  private void fromPlane(Instance solid, Rgb color, Cut[] sides, int index) {
+    Cut own = sides[index];
+    setPlane(own.a, own.b, own.c, own.d);
+    int at = 0;
+    int end = polygons.rectangle(-1, top - 1, view.width + 1, bottom + 1, OWN, at);
+    if (view.flat) {
+      at = end;
+      end = polygons.clip(0, end, -plane[0], -plane[1], -plane[2], OWN);
+    }
+    for (int i = 0; i < sides.length && !Polygons.isEmpty(at, end); i++) {
+      if (i == index || (index < 6 && i == (index ^ 1))) {
+        continue;
+      }
+      Cut side = sides[i];
+      double constant = view.flat ? side.d : side.c;
+      double slope = byNearness(side);
+      double a = side.a + slope * plane[0];
+      double b = side.b + slope * plane[1];
+      double c = constant + slope * plane[2];
+      if (weight(a, b, c) > SAME_PLANE * weight(side.a, side.b, constant)) {
+        int kept = polygons.clip(at, end, a, b, c, OWN);
+        at = end;
+        end = kept;
+      } else if (slope > 0 || i < index) {
+        // Opposite sides in one plane leave no volume, and equal ones need only one face.
+        return;
+      }
+    }
+    if (!Polygons.isEmpty(at, end) && polygons.area(at, end) >= LEAST_AREA) {
+      plane[3] = polygons.least(at, end, plane[0], plane[1], plane[2]);
+      plane[4] = -polygons.least(at, end, -plane[0], -plane[1], -plane[2]);
+      plane[3] = view.flat ? plane[3] : Math.max(0, plane[3]);
+      add(solid, Arrays.copyOfRange(polygons.v, at, end), color, own.shading, own.side);
+    }
+  }
+
+  /** How a side's function grows with nearness: negative where the side faces the eye. */
+  private double byNearness(Cut side) {
+    return view.flat ? -side.c : side.d;
+  }
+
+  private double weight(double a, double b, double c) {
+    return Math.abs(a) * view.width + Math.abs(b) * view.height + Math.abs(c);
+  }
+
+  private void add(Instance solid, double[] vertices, Rgb color, Shading shading, int side) {
+    double highest = vertices[1];
+    double lowest = highest;
+    for (int i = STRIDE + 1; i < vertices.length; i += STRIDE) {
+      highest = vertices[i] < highest ? vertices[i] : highest;
+      lowest = vertices[i] > lowest ? vertices[i] : lowest;
+    }
+    if (lowest > top && highest < bottom && Double.isFinite(plane[0] + plane[1] + plane[2])) {
+      Face face = new Face(new Surface(solid, plane, color, shading, side), vertices);
+      face.firstRow = Extent.first(highest, top);
+      face.lastRow = Extent.last(lowest, bottom);
+      faces.add(face);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.tenfold.renderer.internal.scan;
+
+import static dev.tenfold.renderer.internal.scan.Polygons.ON_LINE;
+import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
+
+import dev.tenfold.renderer.internal.view.Surface;
+
+/**
+ * Hidden surface removal within one pixel. A face's polygon is cut into the pixel's cells; in each
+ * cell it takes the part where it is nearer than the fragment there, and that part's area passes
+ * from the old fragment to its own. Nearness is linear, so a piercing is one more edge.
+ */
+final class HiddenSurfaces {
+  private static final double LEAST_AREA = 1e-15;
+
+  /** An edge shorter than this has no direction to speak of, and bounds no area. */
+  private static final double SHORTEST_EDGE = 1e-12;
+
+  /** After {@link #insert}: the face's fragment, or none if all of it is hidden. */
+  int fragment;
+
+  /** After {@link #insert}: the farthest nearness among the fragments that it wholly hid. */
+  double farthestGone;
+
+  /** After {@link #insert}: the nodes passed, and the longest way down. */
+  int steps;
+
+  int deepest;
+
+  private final Polygons polygons;
+  private final Cells cells;
+  private final Fragments fragments;
+  private Surface surface = Surface.BACKGROUND;
+  private int x;
+  private int y;
+  private boolean movesArea;
+
+  HiddenSurfaces(Polygons polygons, Cells cells, Fragments fragments) {
+    this.polygons = polygons;
+    this.cells = cells;
+    this.fragments = fragments;
+  }
+
+  /**
+   * Adds the polygon of a new face to pixel (x, y). Its fragment is left for the caller to list.
+   */
+  void insert(Surface added, int x, int y, int at, int end) {
+    start(added, x, y, Fragments.NONE);
+    push(x, at, end, 0);
+  }
+
+  /** Finds again the cells of a fragment whose area is known, in the tree under {@code slot}. */
+  void restore(int known, int x, int y, int slot, int at, int end) {
+    start(fragments.surface[known], x, y, known);
+    push(slot, at, end, 0);
+  }
+
+  private void start(Surface added, int x, int y, int known) {
+    this.x = x;
+    this.y = y;
+    surface = added;
+    fragment = known;
+    movesArea = known == Fragments.NONE;
+    farthestGone = Double.POSITIVE_INFINITY;
+    steps = 0;
+    deepest = 0;
+  }
+
+  private void push(int slot, int at, int end, int depth) {
+    int start = depth;
+    for (int node = cells.slots[slot]; node >= 0; node = cells.slots[slot]) {
+      double a = cells.lines[3 * node];
+      double b = cells.lines[3 * node + 1];
+      double c = cells.lines[3 * node + 2];
+      int sides = polygons.sides(at, end, a, b, c, ON_LINE);
+      depth++;
+      if (sides == 3) {
+        int negativeEnd = polygons.split(at, end, a, b, c);
+        push(2 * node, polygons.secondAt, polygons.secondEnd, depth);
+        at = end;
+        end = negativeEnd;
+      }
+      slot = 2 * node + (sides >> 1);
+    }
+    steps += depth - start + 1;
+    deepest = Math.max(deepest, depth);
+    contest(slot, at, end);
+  }
+
+  /** Settles which of the new face and a cell's fragment shows where. */
+  private void contest(int slot, int at, int end) {
+    Surface old = fragments.surface[~cells.slots[slot]];
+    if (!old.isBackground()) {
+      double a = surface.a - old.a;
+      double b = surface.b - old.b;
+      double c = surface.nearnessAt(x, y) - old.nearnessAt(x, y);
+      double tolerance = surface.tolerance(x + polygons.v[at], y + polygons.v[at + 1]);
+      int sides = polygons.sides(at, end, a, b, c, tolerance);
+      if (sides == 2 || (sides == 0 && !surface.follows(old))) {
+        return;
+      }
+      if (sides == 3) {
+        int nearer = polygons.clip(at, end, a, b, c, Polygons.OWN);
+        at = end;
+        end = nearer;
+      }
+    }
+    take(slot, at, end);
+  }
+
+  private void take(int slot, int at, int end) {
+    double area = polygons.area(at, end);
+    if (area < LEAST_AREA) {
+      return;
+    }
+    if (movesArea) {
+      moveArea(~cells.slots[slot], area, at, end);
+    }
+    double[] p = polygons.v;
+    for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
+      if (p[from + 2] == Polygons.OWN) {
+        double a = p[from + 1] - p[i + 1];
+        double b = p[i] - p[from];
+        double length = Math.abs(a) + Math.abs(b);
+        if (length > SHORTEST_EDGE) {
+          double scale = 1 / length;
+          slot = cells.part(slot, a * scale, b * scale, -(a * p[i] + b * p[i + 1]) * scale);
+        }
+      }
+    }
+    cells.slots[slot] = ~fragment;
+  }
+
+  private void moveArea(int old, double area, int at, int end) {
+    double least = polygons.least(at, end, surface.a, surface.b, surface.nearnessAt(x, y));
+    if (fragment == Fragments.NONE) {
+      fragment = fragments.add(surface, null, area, least, Fragments.NONE);
+    } else {
+      fragments.area[fragment] += area;
+      fragments.farthest[fragment] = Math.min(fragments.farthest[fragment], least);
+    }
+    boolean showed = fragments.shows(old);
+    fragments.area[old] -= area;
+    if (showed && !fragments.shows(old)) {
+      farthestGone = Math.min(farthestGone, fragments.farthest[old]);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.tenfold.renderer.internal.scan;
+
+import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
+
+import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.SampleGrid;
+import dev.tenfold.renderer.internal.measured.Backdrop;
+import dev.tenfold.renderer.internal.measured.Masks;
+import dev.tenfold.renderer.internal.view.Atmosphere;
+import dev.tenfold.renderer.internal.view.Stage;
+import dev.tenfold.renderer.internal.view.Surface;
+import dev.tenfold.renderer.internal.view.View;
+import java.util.Arrays;
+
+/**
+ * A plain Z-buffer over a grid of points in each pixel: for drafts, and to show what aliasing is.
+ */
+final class SampledDepthList implements DepthList {
+  private final View view;
+  private final Atmosphere air;
+  private final Budget budget;
+  private final Occlusion occlusion;
+  private final SampleGrid grid;
+  private final int side;
+  private final int columns;
+
+  /** For each point, row after row: what shows there, and how near it is. */
+  private final Surface[] shown;
+
+  private final double[] nearness;
+
+  /** For each point of a pixel, the mask's points that are closest to it. */
+  private final long[] masks;
+
+  private int y;
+
+  SampledDepthList(Stage stage, Budget budget, int side) {
+    this.budget = budget;
+    this.side = side;
+    view = stage.view();
+    air = stage.air();
+    occlusion = new Occlusion(view.flat);
+    grid = new SampleGrid(side);
+    columns = view.width * side;
+    shown = new Surface[columns * side];
+    nearness = new double[shown.length];
+    masks = new long[side * side];
+    for (int i = 0; i < Masks.POINTS; i++) {
+      int row = (int) (Masks.y(i) * side);
+      masks[row * side + (int) (Masks.x(i) * side)] |= 1L << i;
+    }
+  }
+
+  @Override
+  public void start(int y) {
+    this.y = y;
+    Arrays.fill(shown, Surface.BACKGROUND);
+    Arrays.fill(nearness, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public void insert(Face face) {
+    double[] p = face.vertices;
+    for (int row = 0; row < side; row++) {
+      double sampleY = y + grid.y(row);
+      double left = Double.POSITIVE_INFINITY;
+      double right = Double.NEGATIVE_INFINITY;
+      for (int i = 0, from = p.length - STRIDE; i < p.length; from = i, i += STRIDE) {
+        if ((p[from + 1] < sampleY) != (p[i + 1] < sampleY)) {
+          double x = p[i] + (sampleY - p[i + 1]) * (p[from] - p[i]) / (p[from + 1] - p[i + 1]);
+          left = x < left ? x : left;
+          right = x > right ? x : right;
+        }
+      }
+      insertSpan(
+          face.surface, row, sampleY, grid.columnAt(left, columns), grid.columnAt(right, columns));
+    }
+  }
+
+  private void insertSpan(Surface surface, int row, double sampleY, int from, int to) {
+    budget.spend(2 + Math.max(0, to - from) / (4 * side * side));
+    for (int column = from; column < to; column++) {
+      int at = row * columns + column;
+      double x = grid.x(column);
+      double own = surface.nearnessAt(x, sampleY);
+      double lead = own - nearness[at];
+      double tolerance = surface.tolerance(x, sampleY);
+      if (lead > tolerance || (lead >= -tolerance && surface.follows(shown[at]))) {
+        shown[at] = surface;
+        nearness[at] = own;
+      }
+    }
+  }
+
+  @Override
+  public boolean hides(ClosedLevel closed) {
+    // Faded detail is drawn between the points too, so the nearest points round it count.
+    double margin = 0.5 / side;
+    int from = grid.columnAt(closed.left - margin, columns);
+    int to = grid.columnAt(closed.right + margin, columns);
+    budget.spend(2 + (to - from) / 16);
+    for (int row = 0; row < side; row++) {
+      for (int at = row * columns + from; at < row * columns + to; at++) {
+        if (!(nearness[at] > closed.nearness) && !occlusion.isBehind(closed, shown[at])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void addColors(double[] colors, int at) {
+    double weight = 1.0 / (side * side);
+    for (int row = 0; row < side; row++) {
+      for (int x = 0, point = row * columns; x < view.width; x++) {
+        for (int i = 0; i < side; i++) {
+          shown[point++].addColor(view, air, x + 0.5, y + 0.5, weight, colors, at + 3 * x);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void describe(int x, Backdrop backdrop) {
+    for (int row = 0; row < side; row++) {
+      for (int i = 0; i < side; i++) {
+        if (masks[row * side + i] != 0) {
+          backdrop.add(shown[row * columns + x * side + i], masks[row * side + i]);
+        }
+      }
+    }
+  }
+}

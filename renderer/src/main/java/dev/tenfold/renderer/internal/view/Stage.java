@@ -1,0 +1,11 @@
+package dev.tenfold.renderer.internal.view;
+
+import dev.tenfold.renderer.Fade;
+
+/**
+ * What all bands of one picture share.
+ *
+ * @param root the instance that every Y-list starts with
+ * @param placements the scene's placements, each shared volume counted once
+ */
+public record Stage(View view, Atmosphere air, Instance root, Fade fade, long placements) {}

@@ -1,0 +1,135 @@
+package dev.tenfold.renderer.internal.view;
+
+import dev.tenfold.model.Rgb;
+import dev.tenfold.renderer.internal.levels.Box;
+import org.jspecify.annotations.Nullable;
+
+/** What can be seen at a point of the screen: the plane and shade of a face, or the background. */
+public final class Surface {
+  /** Behind everything. */
+  public static final Surface BACKGROUND = new Surface();
+
+  /** Faces closer together than this share of their depth are flush. */
+  public static final double FLUSH = 5e-10;
+
+  /** Nearness is a x + b y + c. */
+  public final double a;
+
+  public final double b;
+  public final double c;
+
+  /** The range of nearness over the face. */
+  public final double farthest;
+
+  public final double nearest;
+
+  /** The solid that the face belongs to; null for the background. */
+  public final @Nullable Instance solid;
+
+  private final double red;
+  private final double green;
+  private final double blue;
+
+  private Surface() {
+    a = 0;
+    b = 0;
+    c = Double.NEGATIVE_INFINITY;
+    farthest = c;
+    nearest = c;
+    solid = null;
+    red = 0;
+    green = 0;
+    blue = 0;
+  }
+
+  /**
+   * A face of {@code solid}.
+   *
+   * @param plane a, b, c, the farthest nearness and the nearest
+   * @param side the side of {@code shading} that lights the face
+   */
+  public Surface(Instance solid, double[] plane, Rgb color, Shading shading, int side) {
+    this.solid = solid;
+    a = plane[0];
+    b = plane[1];
+    c = plane[2];
+    farthest = plane[3];
+    nearest = plane[4];
+    red = color.r() * shading.sides[3 * side];
+    green = color.g() * shading.sides[3 * side + 1];
+    blue = color.b() * shading.sides[3 * side + 2];
+  }
+
+  public boolean isBackground() {
+    return solid == null;
+  }
+
+  public double nearnessAt(double x, double y) {
+    return a * x + b * y + c;
+  }
+
+  /** How much another face's nearness may differ around a point, and still be flush with this. */
+  public double tolerance(double x, double y) {
+    // The terms of a face seen edge-on cancel, and leave their rounding behind.
+    double terms = Math.abs(a * x) + Math.abs(b * y) + Math.abs(c);
+    double nearness = Math.abs(nearnessAt(x, y));
+    double most = nearest > 0 ? nearest : -farthest;
+    return FLUSH * (nearness < most ? nearness : most) + 1e-14 * terms;
+  }
+
+  /** Whether this wins over a face that is flush with it. */
+  public boolean follows(Surface other) {
+    return other.solid == null || (solid != null && solid.follows(other.solid));
+  }
+
+  /** A nearness raised by enough that no face flush with it is nearer. */
+  public static double pastFlush(double nearness) {
+    return nearness + 2 * FLUSH * Math.abs(nearness);
+  }
+
+  /** Whether a box lies wholly behind this face's plane, and is not flush with it. */
+  public boolean hides(boolean flat, double[] toScreen, Box box) {
+    if (solid == null) {
+      return false;
+    }
+    double lead = lead(flat, toScreen, 3);
+    double depth = toScreen[11];
+    double terms = Math.abs(lead);
+    for (int k = 0; k < 3; k++) {
+      double slope = lead(flat, toScreen, k);
+      lead += slope * box.centre(k) + Math.abs(slope) * box.half(k);
+      terms += Math.abs(slope) * box.half(k);
+      depth += toScreen[8 + k] * box.centre(k);
+    }
+    return lead < -2 * FLUSH * (flat ? Math.abs(depth) : 1) - 1e-13 * terms;
+  }
+
+  /**
+   * One column of the linear function that tells how far a local point is in front of the plane: in
+   * perspective as a share of its depth, in a flat view in units of depth.
+   */
+  public double lead(boolean flat, double[] toScreen, int column) {
+    double across = a * toScreen[column] + b * toScreen[4 + column];
+    double one = column == 3 ? 1 : 0;
+    return flat
+        ? -toScreen[8 + column] - across - c * one
+        : one - across - c * toScreen[8 + column];
+  }
+
+  /** Adds {@code weight} times the colour that this shows at a point of the screen. */
+  public void addColor(
+      View view, Atmosphere air, double x, double y, double weight, double[] sum, int at) {
+    if (solid == null) {
+      air.addBackground(x, y, weight, sum, at);
+      return;
+    }
+    double clear = weight;
+    if (air.isHazy()) {
+      double nearness = Math.max(farthest, Math.min(nearest, nearnessAt(x, y)));
+      clear = air.addHaze(x, y, view.depthAt(nearness), weight, sum, at);
+    }
+    sum[at] += clear * red;
+    sum[at + 1] += clear * green;
+    sum[at + 2] += clear * blue;
+  }
+}

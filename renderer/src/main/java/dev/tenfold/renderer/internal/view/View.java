@@ -1,0 +1,181 @@
+package dev.tenfold.renderer.internal.view;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Lens;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.Volume;
+import dev.tenfold.renderer.internal.Affine;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A camera and a picture's size, as maps between screen space and each volume on the way from the
+ * root down to the camera's own: the spine.
+ *
+ * <p>In screen space (X, Y, Z), Z is the depth in front of the eye. The pixel position is (X / Z, Y
+ * / Z), or (X, Y) in a {@link #flat} view. Depths are compared as <em>nearness</em>, 1 / Z or -Z,
+ * which is linear on the screen over any plane.
+ *
+ * <p>The eye is carried outward from the camera's volume and never back in, so every map is as
+ * precise as the coordinates of its own volume.
+ */
+public final class View {
+  /** Ancestors more than 2 to this power times the camera's volume would overflow. */
+  private static final int MOST_DOUBLINGS = 800;
+
+  public final int width;
+  public final int height;
+
+  /** Whether the view is orthographic. */
+  public final boolean flat;
+
+  /** Pixels to one unit across the view; in perspective, at depth 1. */
+  public final double focal;
+
+  /** The view's axes in root coordinates. */
+  public final Vector3dc right;
+
+  public final Vector3dc up;
+  public final Vector3dc forward;
+
+  /** Root units to one unit of depth. */
+  public final double depthUnit;
+
+  /** The placements from the root to the camera's volume, and their places among siblings. */
+  private final List<Placement> spine;
+
+  public final int[] spineIndices;
+
+  /** The step of the spine at which drawing starts: 0, the root, unless that is too large. */
+  public final int outermost;
+
+  private final Volume root;
+  private final double[][] toRoot;
+  private final double[][] toScreen;
+  private final double[][] toLocal;
+
+  public View(Volume root, Camera camera, int width, int height) {
+    this.root = root;
+    this.width = width;
+    this.height = height;
+    spine = camera.in().placements(root);
+    spineIndices = camera.in().indices(root);
+    int last = spine.size();
+    toRoot = new double[last + 1][];
+    int[] exponents = new int[last + 1];
+    toRoot[0] = Affine.identity();
+    for (int i = 0; i < last; i++) {
+      toRoot[i + 1] = Affine.mul(toRoot[i], Affine.of(spine.get(i).transform()), new double[12]);
+      exponents[i + 1] = exponents[i] + Affine.normalize(toRoot[i + 1]);
+    }
+    depthUnit = Math.scalb(1.0, exponents[last]);
+
+    Vector3d upright = turn(toRoot[last], unit(camera.up()));
+    forward = unit(turn(toRoot[last], unit(camera.target().sub(camera.eye(), new Vector3d()))));
+    right = unit(forward.cross(upright, new Vector3d()));
+    up = right.cross(forward, new Vector3d());
+    flat = camera.lens() instanceof Lens.Orthographic;
+    focal = height / viewHeight(camera.lens(), upright.length());
+    if (!up.isFinite() || !Double.isFinite(focal) || focal == 0) {
+      throw new SceneException("the camera's volume or lens is too extreme to see through");
+    }
+
+    toScreen = new double[last + 1][];
+    toLocal = new double[last + 1][];
+    Vector3dc eye = camera.eye();
+    int step = last;
+    place(step, eye, 0);
+    while (step > 0 && Math.abs(exponents[step - 1] - exponents[last]) <= MOST_DOUBLINGS) {
+      double[] m = Affine.of(spine.get(--step).transform());
+      eye = turn(m, eye).add(m[3], m[7], m[11]);
+      place(step, eye, exponents[step] - exponents[last]);
+    }
+    outermost = step;
+  }
+
+  private static double viewHeight(Lens lens, double unit) {
+    return lens instanceof Lens.Perspective perspective
+        ? 2 * StrictMath.tan(Math.toRadians(perspective.fov()) / 2)
+        : ((Lens.Orthographic) lens).height() * unit;
+  }
+
+  /** Makes the two maps of one step of the spine, in whose coordinates the eye is given. */
+  private void place(int step, Vector3dc eye, int exponent) {
+    double slant = flat ? 0 : 0.5;
+    double[] project = new double[12];
+    double[] unproject = new double[12];
+    for (int k = 0; k < 3; k++) {
+      double r = right.get(k);
+      double u = up.get(k);
+      double f = forward.get(k);
+      project[k] = Math.scalb(focal * r + slant * width * f, exponent);
+      project[4 + k] = Math.scalb(-focal * u + slant * height * f, exponent);
+      project[8 + k] = Math.scalb(f, exponent);
+      unproject[4 * k] = Math.scalb(r / focal, -exponent);
+      unproject[4 * k + 1] = Math.scalb(-u / focal, -exponent);
+      unproject[4 * k + 2] = Math.scalb(f + slant * (height * u - width * r) / focal, -exponent);
+    }
+    double[] there = Affine.mul(project, toRoot[step], new double[12]);
+    double[] back = Affine.mul(Affine.invert(toRoot[step]), unproject, new double[12]);
+    double[] eyeOnScreen = {flat ? width / 2.0 : 0, flat ? height / 2.0 : 0, 0};
+    for (int k = 0; k < 3; k++) {
+      there[4 * k + 3] = eyeOnScreen[k] - Affine.direction(there, k, eye.x(), eye.y(), eye.z());
+      back[4 * k + 3] = eye.get(k) - Affine.direction(back, k, eyeOnScreen[0], eyeOnScreen[1], 0);
+    }
+    toScreen[step] = there;
+    toLocal[step] = back;
+  }
+
+  public Volume outermostVolume() {
+    return outermost == 0 ? root : spine.get(outermost - 1).volume();
+  }
+
+  /** The paint that the outermost volume inherits. */
+  public Rgb outermostPaint() {
+    Rgb paint = Rgb.GREY;
+    for (Placement step : spine.subList(0, outermost)) {
+      paint = Objects.requireNonNullElse(step.paint(), paint);
+    }
+    return paint;
+  }
+
+  /** From the volume that is {@code step} steps down the spine, to screen space. */
+  public double[] toScreen(int step) {
+    return toScreen[step];
+  }
+
+  public double[] toLocal(int step) {
+    return toLocal[step];
+  }
+
+  /** How a step of the spine is turned and stretched in the root, up to scale. */
+  public double[] toRoot(int step) {
+    return toRoot[step];
+  }
+
+  /** Whether the child at {@code index} of the spine's volume at {@code step} is on it too. */
+  public boolean spineTakes(int step, int index) {
+    return step < spineIndices.length && spineIndices[step] == index;
+  }
+
+  /** The depth Z at a nearness. */
+  public double depthAt(double nearness) {
+    return flat ? -nearness : 1 / nearness;
+  }
+
+  private static Vector3d turn(double[] m, Vector3dc v) {
+    return new Vector3d(
+        Affine.direction(m, 0, v.x(), v.y(), v.z()),
+        Affine.direction(m, 1, v.x(), v.y(), v.z()),
+        Affine.direction(m, 2, v.x(), v.y(), v.z()));
+  }
+
+  private static Vector3d unit(Vector3dc v) {
+    double most = Math.abs(v.get(v.maxComponent()));
+    return new Vector3d(v.x() / most, v.y() / most, v.z() / most).normalize();
+  }
+}
