@@ -9,10 +9,54 @@
   <artifactId>tenfold-editor</artifactId>
   <description>The desktop editor.</description>
 
+  <properties>
+    <javafx.version>21.0.12</javafx.version>
+    <ikonli.version>12.3.1</ikonli.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tenfold</groupId>
       <artifactId>tenfold-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-renderer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-city-db</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+      <version>${javafx.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.controlsfx</groupId>
+      <artifactId>controlsfx</artifactId>
+      <version>11.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mkpaz</groupId>
+      <artifactId>atlantafx-base</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-javafx</artifactId>
+      <version>${ikonli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-materialdesign2-pack</artifactId>
+      <version>${ikonli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>testfx-core</artifactId>
+      <version>4.0.18</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

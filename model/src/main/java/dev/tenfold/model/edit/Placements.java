@@ -1,0 +1,154 @@
+package dev.tenfold.model.edit;
+
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.ScenePath;
+import dev.tenfold.model.Transform;
+import dev.tenfold.model.Volume;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix4x3dc;
+import org.joml.Vector3dc;
+
+/** Edits of the children of one level. */
+public final class Placements {
+  private Placements() {}
+
+  /** Adds children at the end of a group. Their volumes are the scene's, or have new names. */
+  public static Edit add(Scene scene, ScenePath level, List<Placement> added) {
+    Volume parent = group(scene, level);
+    int first = parent.children().size();
+    return new Edit(
+        inserting(scene, parent, first, added).apply(),
+        Steps.of(scene.root(), level),
+        Steps.range(first, added.size()),
+        List.of());
+  }
+
+  /** Adds a new solid, named as wished or with a number after that. */
+  public static Edit addBox(
+      Scene scene, ScenePath level, String name, Vector3dc size, Transform transform) {
+    Volume box = Volume.solid(Names.ofVolumes(scene).take(name), size);
+    return add(scene, level, List.of(Placement.of(box, transform)));
+  }
+
+  /** Adds a new empty group, named as wished or with a number after that. */
+  public static Edit addGroup(
+      Scene scene, ScenePath level, String name, Vector3dc size, Transform transform) {
+    Volume group = Volume.group(Names.ofVolumes(scene).take(name), size, List.of());
+    return add(scene, level, List.of(Placement.of(group, transform)));
+  }
+
+  /**
+   * Removes children. Groups stay in the library, and a solid goes with its last use. A camera in
+   * what is removed moves to the level and keeps its view.
+   */
+  public static Scene delete(Scene scene, Siblings chosen) {
+    Rewrite rewrite = removing(scene, chosen.level().volume(scene.root()), chosen.indices());
+    chosen.placements(scene.root()).stream()
+        .map(Placement::volume)
+        .filter(Volume::isSolid)
+        .forEach(rewrite::dropIfUnused);
+    return rewrite.apply();
+  }
+
+  /**
+   * Changes the name, paint, transform or volume of each chosen child. Cameras ride along; one
+   * below a volume that is swapped for another stays in the child, and keeps its view.
+   */
+  public static Scene change(Scene scene, Siblings chosen, UnaryOperator<Placement> change) {
+    List<Placement> old = chosen.placements(scene.root());
+    if (old.isEmpty()) {
+      return scene;
+    }
+    Volume parent = chosen.level().volume(scene.root());
+    List<Placement> children = new ArrayList<>(parent.children());
+    for (int i = 0; i < old.size(); i++) {
+      children.set(chosen.indices().get(i), change.apply(old.get(i)));
+    }
+    return swapping(new Rewrite(scene), parent, children).apply();
+  }
+
+  /** Moves, turns or scales children by a map in their level's coordinates. */
+  public static Scene transform(Scene scene, Siblings chosen, Matrix4x3dc map) {
+    return change(scene, chosen, child -> Geometry.mapped(child, map));
+  }
+
+  /** Puts children first or last among their siblings. The last wins where faces are flush. */
+  public static Edit reorder(Scene scene, Siblings chosen, boolean last) {
+    int count = chosen.placements(scene.root()).size();
+    Volume parent = group(scene, chosen.level());
+    Set<Integer> moved = new HashSet<>(chosen.indices());
+    List<Integer> order = new ArrayList<>(Steps.range(0, parent.children().size()));
+    order.sort(Comparator.comparing(index -> moved.contains(index) == last));
+    Scene next =
+        new Rewrite(scene)
+            .children(parent, order.stream().map(parent.children()::get).toList())
+            .route(parent, rest -> Rewrite.Turn.to(order.indexOf(rest.get(0))))
+            .apply();
+    List<Integer> indices = Steps.range(last ? order.size() - count : 0, count);
+    return new Edit(next, Steps.of(scene.root(), chosen.level()), indices, List.of());
+  }
+
+  static Volume group(Scene scene, ScenePath level) {
+    Volume volume = level.volume(scene.root());
+    if (volume.isSolid()) {
+      throw new SceneException("\"" + volume + "\" is a solid, which cannot hold anything");
+    }
+    return volume;
+  }
+
+  static Rewrite swapping(Rewrite rewrite, Volume parent, List<Placement> children) {
+    return rewrite
+        .children(parent, children)
+        .route(
+            parent,
+            rest -> {
+              int i = rest.get(0);
+              boolean same = children.get(i).volume().equals(parent.children().get(i).volume());
+              return new Rewrite.Turn(1, List.of(i), !same);
+            });
+  }
+
+  static Rewrite inserting(Scene scene, Volume parent, int position, List<Placement> added) {
+    Names names = Names.among(parent.children());
+    List<Placement> children = new ArrayList<>(parent.children());
+    children.addAll(position, added.stream().map(names::take).toList());
+    return new Rewrite(scene)
+        .children(parent, children)
+        .route(
+            parent,
+            rest -> Rewrite.Turn.to(rest.get(0) + (rest.get(0) < position ? 0 : added.size())));
+  }
+
+  /** The indices must be in rising order. */
+  static Rewrite removing(Scene scene, Volume parent, List<Integer> indices) {
+    if (indices.isEmpty()) {
+      return new Rewrite(scene);
+    }
+    return new Rewrite(scene)
+        .children(parent, without(parent, indices))
+        .route(
+            parent,
+            rest -> {
+              int found = Collections.binarySearch(indices, rest.get(0));
+              return found >= 0 ? Rewrite.Turn.GONE : Rewrite.Turn.to(rest.get(0) + found + 1);
+            });
+  }
+
+  static List<Placement> without(Volume parent, List<Integer> indices) {
+    List<Placement> kept = new ArrayList<>();
+    for (int i = 0; i < parent.children().size(); i++) {
+      if (Collections.binarySearch(indices, i) < 0) {
+        kept.add(parent.children().get(i));
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,201 @@
+package dev.tenfold.model.edit;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.Volume;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change to a graph. New definitions are given for some volumes, in terms of the old ones; all
+ * that holds them is then rebuilt, all else stays the same object, and cameras are rerouted.
+ */
+final class Rewrite {
+  /** Where paths through one volume lead afterwards. */
+  interface Route {
+    /** Takes the steps of an old path from that volume on; there is at least one. */
+    Turn follow(List<Integer> rest);
+  }
+
+  /** So many old steps become these new ones. If the path {@code ends}, the rest of it is gone. */
+  record Turn(int taken, List<Integer> to, boolean ends) {
+    static final Turn GONE = new Turn(0, List.of(), true);
+
+    static Turn to(int index) {
+      return new Turn(1, List.of(index), false);
+    }
+  }
+
+  /** The new path that stands for the first {@code kept} steps of an old one. */
+  record Landing(List<Integer> path, int kept) {}
+
+  private final Scene scene;
+  private final Map<Volume, Volume> definitions = new HashMap<>();
+  private final Map<Volume, Volume> aliases = new HashMap<>();
+  private final Map<Volume, Route> routes = new HashMap<>();
+  private final Map<Volume, Vector3dc> origins = new HashMap<>();
+  private final Set<Volume> spare = new HashSet<>();
+  private final Map<Volume, Volume> built = new HashMap<>();
+
+  Rewrite(Scene scene) {
+    this.scene = scene;
+  }
+
+  Rewrite define(Volume old, Volume definition) {
+    definitions.put(old, definition);
+    return this;
+  }
+
+  Rewrite children(Volume old, List<Placement> children) {
+    return define(old, old.withChildren(children));
+  }
+
+  /** Every use of {@code old} becomes one of {@code twin}, which has the same children. */
+  Rewrite alias(Volume old, Volume twin) {
+    aliases.put(old, twin);
+    return this;
+  }
+
+  Rewrite route(Volume old, Route route) {
+    routes.put(old, route);
+    return this;
+  }
+
+  /** Tells the cameras in a volume that its origin is now at this old point. */
+  Rewrite origin(Volume old, Vector3dc origin) {
+    origins.put(old, origin);
+    return this;
+  }
+
+  /** Takes a volume out of the library, unless something still holds it. */
+  Rewrite dropIfUnused(Volume old) {
+    spare.add(old);
+    return this;
+  }
+
+  Scene apply() {
+    Volume root = build(scene.root());
+    List<Volume> library = new ArrayList<>();
+    for (Volume volume : scene.volumes().values()) {
+      if (!spare.contains(volume) && !aliases.containsKey(volume)) {
+        build(volume);
+      }
+    }
+    for (Volume volume : scene.volumes().values()) {
+      Volume kept = built.get(volume);
+      if (kept != null) {
+        library.add(kept);
+      }
+    }
+    Map<String, Camera> cameras = new LinkedHashMap<>();
+    scene.cameras().forEach((name, camera) -> cameras.put(name, follow(camera, root)));
+    return Scene.of(root, library)
+        .withLighting(scene.lighting())
+        .withCameras(cameras)
+        .withFilms(scene.films());
+  }
+
+  Landing follow(List<Integer> old) {
+    List<Integer> path = new ArrayList<>();
+    Volume at = scene.root();
+    int kept = 0;
+    while (kept < old.size()) {
+      Route route = routes.get(at);
+      Turn turn = route == null ? Turn.to(old.get(kept)) : route.follow(Steps.after(old, kept));
+      path.addAll(turn.to());
+      at = Steps.volume(at, old.subList(kept, kept + turn.taken()));
+      kept += turn.taken();
+      if (turn.ends()) {
+        break;
+      }
+    }
+    return new Landing(path, kept);
+  }
+
+  private Camera follow(Camera camera, Volume newRoot) {
+    List<Integer> old = Steps.of(scene.root(), camera.in());
+    Landing landing = follow(old);
+    Volume home = Steps.volume(scene.root(), old.subList(0, landing.kept()));
+    Camera followed = camera;
+    if (landing.kept() < old.size()) {
+      followed = Geometry.carried(camera, Steps.outward(home, Steps.after(old, landing.kept())));
+    }
+    Vector3dc origin = origins.get(home);
+    if (origin != null) {
+      followed =
+          Geometry.carried(followed, new Matrix4x3d().translation(origin.negate(new Vector3d())));
+    }
+    return followed.withIn(Steps.toPath(newRoot, landing.path()));
+  }
+
+  /** A volume whose children are being rebuilt. */
+  private final class Frame {
+    final Volume old;
+    final Volume definition;
+    int next;
+    @Nullable List<Placement> changed;
+
+    Frame(Volume old) {
+      this.old = old;
+      this.definition = definitions.getOrDefault(old, old);
+    }
+  }
+
+  /** Depth first without recursion, as a graph may be thousands of levels deep. */
+  private Volume build(Volume top) {
+    Deque<Frame> stack = new ArrayDeque<>();
+    Set<Volume> open = new HashSet<>();
+    if (!built.containsKey(top)) {
+      stack.push(new Frame(top));
+      open.add(top);
+    }
+    while (!stack.isEmpty()) {
+      Frame frame = stack.element();
+      Volume needed = advance(frame);
+      if (needed == null) {
+        Volume done = frame.definition;
+        built.put(frame.old, frame.changed == null ? done : done.withChildren(frame.changed));
+        open.remove(stack.pop().old);
+      } else if (open.add(needed)) {
+        stack.push(new Frame(needed));
+      } else {
+        throw new SceneException("\"" + needed + "\" would be inside itself");
+      }
+    }
+    return Objects.requireNonNull(built.get(top));
+  }
+
+  /** Takes in the children that are ready, and returns the first that is not. */
+  private @Nullable Volume advance(Frame frame) {
+    List<Placement> children = frame.definition.children();
+    for (; frame.next < children.size(); frame.next++) {
+      Placement child = children.get(frame.next);
+      Volume wanted = aliases.getOrDefault(child.volume(), child.volume());
+      Volume ready = built.get(wanted);
+      if (ready == null) {
+        return wanted;
+      }
+      if (!ready.equals(child.volume())) {
+        if (frame.changed == null) {
+          frame.changed = new ArrayList<>(children);
+        }
+        frame.changed.set(frame.next, child.withVolume(ready));
+      }
+    }
+    return null;
+  }
+}
