@@ -12,6 +12,7 @@
     <module>model</module>
     <module>renderer</module>
     <module>city-db</module>
+    <module>exchange</module>
     <module>editor</module>
     <module>cli</module>
   </modules>
@@ -37,6 +38,11 @@
       <dependency>
         <groupId>dev.tenfold</groupId>
         <artifactId>tenfold-city-db</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tenfold</groupId>
+        <artifactId>tenfold-exchange</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -85,6 +91,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>-Xmx1g</argLine>
+            <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -21,10 +21,15 @@ public final class Volume {
   private final Vector3dc size;
   private final @Nullable Rgb color;
   private final @Nullable List<Placement> children;
+  private final @Nullable Mesh reference;
   private final int depth;
 
   private Volume(
-      String name, Vector3dc size, @Nullable Rgb color, @Nullable List<Placement> children) {
+      String name,
+      Vector3dc size,
+      @Nullable Rgb color,
+      @Nullable List<Placement> children,
+      @Nullable Mesh reference) {
     if (name.isEmpty()) {
       throw new SceneException("a volume's name must not be empty");
     }
@@ -34,18 +39,19 @@ public final class Volume {
     this.name = name;
     this.size = Checks.finite("size", size);
     this.color = color;
+    this.reference = reference;
     this.children = children == null ? null : List.copyOf(children);
     this.depth = children == null ? 0 : checkedDepth(children);
   }
 
   /** A solid that takes its colour from the paint above it. */
   public static Volume solid(String name, Vector3dc size) {
-    return new Volume(name, size, null, null);
+    return new Volume(name, size, null, null, null);
   }
 
   /** A group, perhaps an empty one. */
   public static Volume group(String name, Vector3dc size, List<Placement> children) {
-    return new Volume(name, size, null, children);
+    return new Volume(name, size, null, children, null);
   }
 
   private static int checkedDepth(List<Placement> children) {
@@ -92,21 +98,30 @@ public final class Volume {
     return depth;
   }
 
+  /** A model in this volume's coordinates to fit boxes to. It is saved, but never rendered. */
+  public @Nullable Mesh reference() {
+    return reference;
+  }
+
+  public Volume withReference(@Nullable Mesh reference) {
+    return new Volume(name, size, color, children, reference);
+  }
+
   public Volume withName(String name) {
-    return new Volume(name, size, color, children);
+    return new Volume(name, size, color, children, reference);
   }
 
   public Volume withSize(Vector3dc size) {
-    return new Volume(name, size, color, children);
+    return new Volume(name, size, color, children, reference);
   }
 
   public Volume withColor(@Nullable Rgb color) {
-    return new Volume(name, size, color, children);
+    return new Volume(name, size, color, children, reference);
   }
 
   /** A group with these children, also where this is a solid. */
   public Volume withChildren(List<Placement> children) {
-    return new Volume(name, size, color, children);
+    return new Volume(name, size, color, children, reference);
   }
 
   @Override

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tenfold</groupId>
+    <artifactId>tenfold</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>tenfold-exchange</artifactId>
+  <description>Other formats in and out, and hierarchies fitted to meshes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-model</artifactId>
+    </dependency>
+  </dependencies>
+</project>
