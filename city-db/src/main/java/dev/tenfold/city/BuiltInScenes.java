@@ -1,0 +1,43 @@
+package dev.tenfold.city;
+
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The scenes that every command takes by name. */
+public final class BuiltInScenes {
+  private record Entry(String name, String description, Supplier<Scene> maker) {}
+
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry("rooms", "A room with a model of itself, 36 times over", Rooms::scene),
+          new Entry("sponge", "A Menger sponge of 6 levels", Sponge::scene),
+          new Entry("starter", "A cottage in a garden, small enough to edit", Starter::scene));
+
+  private BuiltInScenes() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(Entry::name).toList();
+  }
+
+  /** One line about a scene. Throws, listing the known ones, if there is none of this name. */
+  public static String describe(String name) {
+    return entry(name)
+        .orElseThrow(
+            () ->
+                new SceneException(
+                    "no built-in scene \"" + name + "\"; there are " + String.join(", ", names())))
+        .description();
+  }
+
+  /** Builds the scene of this name afresh. */
+  public static Optional<Scene> find(String name) {
+    return entry(name).map(entry -> entry.maker().get());
+  }
+
+  private static Optional<Entry> entry(String name) {
+    return ALL.stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+}
