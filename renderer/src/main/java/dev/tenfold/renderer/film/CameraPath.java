@@ -1,0 +1,136 @@
+package dev.tenfold.renderer.film;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Film;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A camera that moves smoothly through keys. Between two keys each power of ten takes equal time,
+ * and at a key the speed does not jump. The camera changes its {@code in} volume on the way, so it
+ * is as steady far down as at the top. Immutable.
+ */
+public final class CameraPath {
+  private static final double SECONDS_A_POWER = 1.5;
+  private static final double LEAST_SECONDS = 3;
+
+  /** A perspective narrower than this is drawn as the orthographic view that it tends to. */
+  private static final double LEAST_SPREAD = 1e-4;
+
+  private final List<Anchor> keys;
+  private final double[] times;
+  private final Attitude attitude;
+  private final List<Leg> legs = new ArrayList<>();
+
+  /** The change a second at each key. */
+  private final List<Pose> rates = new ArrayList<>();
+
+  private CameraPath(List<Anchor> keys, double[] times) {
+    this.keys = keys;
+    this.times = times;
+    Vector3dc up = keys.get(0).up;
+    boolean oneUp = keys.stream().allMatch(key -> key.up.equals(up, 1e-6));
+    attitude = new Attitude(oneUp ? up : new Vector3d(0, 1, 0));
+    for (int i = 1; i < keys.size(); i++) {
+      legs.add(new Leg(keys.get(i - 1), keys.get(i), attitude));
+    }
+    for (int i = 0; i < legs.size(); i++) {
+      rates.add(i == 0 ? rate(i, true) : Pose.meet(rate(i - 1, false), rate(i, true)));
+    }
+    if (!legs.isEmpty()) {
+      rates.add(rate(legs.size() - 1, false));
+    }
+  }
+
+  private Pose rate(int leg, boolean atFirst) {
+    return legs.get(leg).rate(atFirst).times(1 / (times[leg + 1] - times[leg]));
+  }
+
+  /** The path through a film's keys, which name cameras of the scene. */
+  public static CameraPath of(Scene scene, Film film) {
+    double start = film.keys().get(0).time();
+    return new CameraPath(
+        film.keys().stream().map(k -> new Anchor(scene.root(), scene.camera(k.camera()))).toList(),
+        film.keys().stream().mapToDouble(key -> key.time() - start).toArray());
+  }
+
+  /** A move at an easy pace: 1.5 seconds a power of ten, and at least 3 seconds. */
+  public static CameraPath between(Scene scene, Camera from, Camera to) {
+    List<Anchor> ends = List.of(new Anchor(scene.root(), from), new Anchor(scene.root(), to));
+    CameraPath path = new CameraPath(ends, new double[] {0, 1});
+    double seconds = SECONDS_A_POWER * path.legs.get(0).powersOfTen();
+    return path.lasting(Math.max(LEAST_SECONDS, Math.rint(seconds)));
+  }
+
+  /** The same move, faster or slower. A single key is held for that long. */
+  public CameraPath lasting(double seconds) {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new SceneException("a film must last more than 0 seconds, not " + seconds);
+    }
+    if (legs.isEmpty()) {
+      return new CameraPath(List.of(keys.get(0), keys.get(0)), new double[] {0, seconds});
+    }
+    return new CameraPath(keys, Arrays.stream(times).map(t -> t / seconds() * seconds).toArray());
+  }
+
+  /** The time from the first key to the last. */
+  public double seconds() {
+    return times[times.length - 1];
+  }
+
+  /** The camera at a time from the first key. At a key, or past an end, it is that key's own. */
+  public Camera at(double seconds) {
+    int found = find(seconds);
+    if (found >= 0) {
+      return keys.get(found).camera;
+    }
+    int index = -found - 2;
+    Leg leg = legs.get(index);
+    if (leg.from.camera.equals(leg.to.camera)) {
+      return leg.from.camera;
+    }
+    Pose pose = pose(index, seconds);
+    boolean flat =
+        pose.spread() < LEAST_SPREAD && Math.min(leg.from.spread(), leg.to.spread()) == 0;
+    double reach = flat ? StrictMath.exp(pose.logReach()) : 1 / pose.spread();
+    Quaterniond toRoot = attitude.toRoot(pose.angles());
+    return (leg.isEarly(share(index, seconds)) ? leg.from : leg.to)
+        .near(
+            pose.logHeight(),
+            pose.aside(),
+            toRoot.transform(new Vector3d(0, 0, reach)),
+            toRoot.transform(new Vector3d(0, 1, 0)),
+            flat);
+  }
+
+  /** The view's height at its target, as a power of ten of root units: -3 for a thousandth. */
+  public double powerOfTenAt(double seconds) {
+    int found = find(seconds);
+    return (found >= 0 ? keys.get(found).logHeight : pose(-found - 2, seconds).logHeight())
+        / Leg.LOG_TEN;
+  }
+
+  private int find(double seconds) {
+    return Arrays.binarySearch(times, seconds > 0 ? Math.min(seconds, seconds()) : 0);
+  }
+
+  private double share(int leg, double seconds) {
+    return (seconds - times[leg]) / (times[leg + 1] - times[leg]);
+  }
+
+  /** A leg's own pose, bent near both keys to meet its neighbours' speed. */
+  private Pose pose(int index, double seconds) {
+    Leg leg = legs.get(index);
+    double s = share(index, seconds);
+    double span = times[index + 1] - times[index];
+    return leg.pose(s, leg.isEarly(s))
+        .plus(span * leg.easing(s), rates.get(index).plus(-1, rate(index, true)))
+        .plus(-span * leg.easing(1 - s), rates.get(index + 1).plus(-1, rate(index, false)));
+  }
+}
