@@ -14,5 +14,10 @@
       <groupId>dev.tenfold</groupId>
       <artifactId>tenfold-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
   </dependencies>
 </project>

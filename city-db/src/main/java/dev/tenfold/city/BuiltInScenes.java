@@ -1,5 +1,6 @@
 package dev.tenfold.city;
 
+import dev.tenfold.city.patterns.Patterns;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import java.util.List;
@@ -14,6 +15,11 @@ public final class BuiltInScenes {
       List.of(
           new Entry("rooms", "A room with a model of itself, 36 times over", Rooms::scene),
           new Entry("sponge", "A Menger sponge of 6 levels", Sponge::scene),
+          new Entry("parabolas", "Crow's test pattern of crowding arcs", Patterns::parabolas),
+          new Entry("circles", "Gardner and Berlin's 21 circles", Patterns::circles),
+          new Entry("lines", "Gardner and Berlin's thin, nearly level lines", Patterns::lines),
+          new Entry("triangles", "Thin triangles that radiate from a centre", Patterns::triangles),
+          new Entry("bar", "Bunker's bar, sliding by tenths of a pixel", Patterns::bar),
           new Entry("starter", "A cottage in a garden, small enough to edit", Starter::scene));
 
   private BuiltInScenes() {}

@@ -3,23 +3,21 @@ package dev.tenfold.renderer.internal.rays;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Volume;
-import dev.tenfold.model.VolumeOrder;
 import dev.tenfold.renderer.internal.Affine;
 import dev.tenfold.renderer.internal.Tint;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** A volume with its placements' matrices worked out. */
 public final class Node {
+  final String name;
   final Vector3dc size;
   final boolean solid;
   final Tint tint;
   final List<Child> children;
+  private volatile @Nullable BoundingTree tree;
 
   /** One placement. */
   static final class Child {
@@ -36,7 +34,8 @@ public final class Node {
     }
   }
 
-  private Node(Volume volume, Function<Volume, Node> nodes) {
+  Node(Volume volume, Function<Volume, Node> nodes) {
+    name = volume.name();
     size = volume.size();
     solid = volume.isSolid();
     tint = Tint.of(volume, child -> nodes.apply(child).tint);
@@ -45,11 +44,21 @@ public final class Node {
 
   /** The node of a volume, which leads to those of all below it. */
   public static Node of(Volume top) {
-    Map<Volume, Node> nodes = new HashMap<>();
-    Function<Volume, Node> known = volume -> Objects.requireNonNull(nodes.get(volume));
-    for (Volume volume : VolumeOrder.childrenFirst(List.of(top))) {
-      nodes.put(volume, new Node(volume, known));
+    return new Nodes().of(top);
+  }
+
+  /** The volume's colour by the paper's rule. */
+  public Tint tint() {
+    return tint;
+  }
+
+  /** Built when a ray first enters. Two threads may both build it, and get equal trees. */
+  BoundingTree tree() {
+    BoundingTree known = tree;
+    if (known == null) {
+      known = new BoundingTree(children);
+      tree = known;
     }
-    return known.apply(top);
+    return known;
   }
 }

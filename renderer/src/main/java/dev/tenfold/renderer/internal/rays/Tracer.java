@@ -50,6 +50,11 @@ public final class Tracer {
     return seen == null ? null : seen.path(view);
   }
 
+  @Nullable Trail trailAt(double x, double y) {
+    Visit seen = trace(x, y);
+    return seen == null ? null : new Trail(view, fade, seen);
+  }
+
   /** Adds {@code weight} times the colour at a point of the screen. */
   public void addColor(double x, double y, double weight, double[] sum) {
     Visit seen = trace(x, y);
@@ -99,13 +104,9 @@ public final class Tracer {
   }
 
   private void open(Visit group) {
-    budget.spend(8 + group.node.children.size() / 4);
     children.clear();
-    for (int i = 0; i < group.node.children.size(); i++) {
-      if (group.mayCross(view, i, limit())) {
-        children.add(new Visit(view, group, i));
-      }
-    }
+    int tried = group.childrenAhead(view, limit(), i -> children.add(new Visit(view, group, i)));
+    budget.spend(8 + tried / 4);
     children.sort(FARTHEST_FIRST);
     children.forEach(waiting::push);
   }

@@ -6,6 +6,7 @@ import dev.tenfold.renderer.internal.Affine;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -117,8 +118,30 @@ final class Visit {
     return leave > 0 && leave - enter > GRAZE * leave;
   }
 
-  /** Whether the ray may meet a child before {@code limit}; this spares most of them a visit. */
-  boolean mayCross(View view, int index, double limit) {
+  /** Names the children that the ray may meet before {@code limit}, and returns the work done. */
+  int childrenAhead(View view, double limit, IntConsumer found) {
+    int toCamera = onSpine && depth < view.spineIndices.length ? view.spineIndices[depth] : -1;
+    // The child that holds the camera gets its ray from the eye, since this one is too coarse.
+    if (toCamera >= 0) {
+      found.accept(toCamera);
+    }
+    int[] tried = {0};
+    node.tree()
+        .along(
+            origin,
+            direction,
+            Math.max(0, enter),
+            Math.min(leave, limit),
+            child -> {
+              tried[0]++;
+              if (child != toCamera && mayCross(child, limit)) {
+                found.accept(child);
+              }
+            });
+    return tried[0];
+  }
+
+  private boolean mayCross(int index, double limit) {
     Node.Child child = node.children.get(index);
     double from = enter;
     double to = Math.min(leave, limit);
@@ -130,7 +153,7 @@ final class Visit {
       from = Math.max(from, Math.min(low, high));
       to = Math.min(to, Math.max(low, high));
     }
-    return from <= to || leadsToCamera(view, index);
+    return from <= to;
   }
 
   Rgb color() {
@@ -146,26 +169,7 @@ final class Visit {
       double[] toParent = outer.node.children.get(index).toParent;
       toScreen = Affine.mul(Objects.requireNonNull(outer.toScreen), toParent, new double[12]);
     }
-    Vector3d low = new Vector3d(Double.POSITIVE_INFINITY);
-    Vector3d high = new Vector3d(Double.NEGATIVE_INFINITY);
-    for (int i = 0; i < 8; i++) {
-      Vector3d corner = new Vector3d(i & 1, (i >> 1) & 1, i >> 2).mul(node.size);
-      corner.set(
-          onScreen(toScreen, 0, corner),
-          onScreen(toScreen, 1, corner),
-          onScreen(toScreen, 2, corner));
-      if (!view.flat && corner.z <= 0) {
-        return Double.POSITIVE_INFINITY;
-      }
-      corner.div(view.flat ? 1 : corner.z);
-      low.min(corner);
-      high.max(corner);
-    }
-    return fade.sizeOf(high.x - low.x, high.y - low.y);
-  }
-
-  private static double onScreen(double[] m, int k, Vector3d p) {
-    return Affine.point(m, k, p.x, p.y, p.z);
+    return ScreenSize.of(toScreen, node.size, view.flat, fade);
   }
 
   /** The unit normal of the side that the ray enters by, in root coordinates. */

@@ -1,0 +1,47 @@
+package dev.tenfold.renderer.internal.inspect;
+
+import dev.tenfold.renderer.Progress;
+import java.util.function.BooleanSupplier;
+
+/** Shares one {@link Progress} among the steps of a job. */
+public final class Steps {
+  private final Progress whole;
+  private final double total;
+  private double begun;
+
+  /** {@code total} is the sum of all the steps' weights. */
+  public Steps(Progress whole, double total) {
+    this.whole = whole;
+    this.total = total;
+  }
+
+  /** The progress of the next step. */
+  public Progress next(double weight) {
+    double start = begun;
+    begun += weight;
+    return new Progress() {
+      @Override
+      public void done(double fraction) {
+        whole.done(Math.min(1, (start + weight * fraction) / total));
+      }
+
+      @Override
+      public boolean cancelled() {
+        return whole.cancelled();
+      }
+    };
+  }
+
+  /** A progress that reports nothing, and stops when {@code stop} says so. */
+  public static Progress until(BooleanSupplier stop) {
+    return new Progress() {
+      @Override
+      public void done(double fraction) {}
+
+      @Override
+      public boolean cancelled() {
+        return stop.getAsBoolean();
+      }
+    };
+  }
+}

@@ -1,0 +1,139 @@
+package dev.tenfold.renderer.internal.inspect;
+
+import dev.tenfold.model.SceneException;
+import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.Picture;
+import dev.tenfold.renderer.Progress;
+import dev.tenfold.renderer.RayCaster;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.renderer.internal.rays.UnfadedRays;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the unfaded pictures of one scene by the cheaper of two ways. For one thread. */
+public final class TruthFinder {
+  /** How the unfaded picture is found. */
+  public enum Method {
+    /** With the fade off, unless that is too costly. */
+    AUTO,
+    OFF,
+    RAYS
+  }
+
+  public static final int DEFAULT_RAYS = 64;
+  private static final int MOST_RAYS = 65_536;
+  private static final int SCOUT_PIXELS = 4096;
+
+  /** The fade-off render is given up after this many times what the rays should take. */
+  private static final double PATIENCE = 2;
+
+  private static final long LEAST_PATIENCE_NANOS = 5_000_000_000L;
+
+  private final Inspector inspector;
+  private final Method method;
+  private final int rays;
+
+  /** With more solids in a pixel than this, rays are cheaper. A failed try lowers it. */
+  private double mostSolids = 16;
+
+  /** {@code rays} is for each pixel, and is rounded up to an even number. */
+  public TruthFinder(Inspector inspector, Method method, int rays) {
+    if (rays < 2 || rays > MOST_RAYS) {
+      throw new SceneException("rays must be from 2 to " + MOST_RAYS + ", not " + rays);
+    }
+    this.inspector = inspector;
+    this.method = method;
+    this.rays = rays + rays % 2;
+  }
+
+  /** {@code seed} tells apart the frames of a film, whose noise must be independent too. */
+  public Truth of(Shot shot, int seed, Progress progress) {
+    Picture exact =
+        switch (method) {
+          case OFF -> inspector.render(unfaded(shot), progress);
+          case AUTO -> tryOff(shot, progress);
+          case RAYS -> null;
+        };
+    return exact != null ? new Truth(exact, exact, 0) : cast(shot, seed, progress);
+  }
+
+  private static Shot unfaded(Shot shot) {
+    return shot.withFade(shot.fade().withRule(Fade.Rule.OFF));
+  }
+
+  private @Nullable Picture tryOff(Shot shot, Progress progress) {
+    double pixels = (double) shot.width() * shot.height();
+    double shrink = Math.min(1, Math.sqrt(SCOUT_PIXELS / pixels));
+    RenderSettings small =
+        shot.settings()
+            .withFade(Fade.OFF)
+            .withSize(
+                (int) Math.ceil(shot.width() * shrink), (int) Math.ceil(shot.height() * shrink));
+    long start = System.nanoTime();
+    Shot scout = new Shot(shot.scene(), shot.camera(), small);
+    FadeMap map = new FadeMap(inspector, scout, 1, Steps.until(progress::cancelled));
+    double solids = map.solidsAPixel() * shrink * shrink;
+    if (solids > mostSolids) {
+      return null;
+    }
+    // Rays miss sparse dust, which costs the renderer as much as any other detail.
+    long now = System.nanoTime();
+    double castNanos = (now - start) * rays / (shrink * shrink);
+    double limit = Math.max(LEAST_PATIENCE_NANOS, PATIENCE * castNanos);
+    try {
+      return inspector.render(
+          unfaded(shot),
+          Steps.until(() -> progress.cancelled() || System.nanoTime() - now > limit));
+    } catch (CancellationException | SceneException e) {
+      if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      mostSolids = solids / 2;
+      return null;
+    }
+  }
+
+  private Truth cast(Shot shot, int seed, Progress progress) {
+    int side = shot.settings().coverage().samplesPerSide();
+    if (side > 0) {
+      Picture picture =
+          new RayCaster(shot.scene(), shot.camera(), unfaded(shot).settings()).render(progress);
+      return new Truth(picture, picture, side * side);
+    }
+    // Where dropping small volumes and standing in for them agree, none shows: the pixel is exact.
+    Progress quiet = Steps.until(progress::cancelled);
+    Picture first = inspector.render(shot.withFade(Fade.CLIP), quiet);
+    Picture second = inspector.render(shot.withFade(Fade.MEASURED), quiet);
+    inspector.cast(
+        shot,
+        shot.height(),
+        progress,
+        (caster, y) -> {
+          for (int x = 0; x < shot.width(); x++) {
+            if (differ(first, second, x, y)) {
+              castPixel(caster, first, x, y, 2L * seed + 1);
+              castPixel(caster, second, x, y, 2L * seed + 2);
+            }
+          }
+        });
+    return new Truth(first, second, rays);
+  }
+
+  private static boolean differ(Picture a, Picture b, int x, int y) {
+    for (int channel = 0; channel < 3; channel++) {
+      if (Math.abs(a.get(x, y, channel) - b.get(x, y, channel)) > 1e-5) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void castPixel(UnfadedRays caster, Picture into, int x, int y, long seed) {
+    Lattice lattice = new Lattice(rays / 2, x, y, seed);
+    double[] sum = new double[3];
+    for (int i = 0; i < rays / 2; i++) {
+      caster.addColor(x + lattice.x(i), y + lattice.y(i), 2.0 / rays, sum);
+    }
+    into.set(x, y, sum[0], sum[1], sum[2]);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.tenfold.renderer.internal.inspect.lint;
+
+import dev.tenfold.model.ScenePath;
+import dev.tenfold.renderer.internal.inspect.Words;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flaw of a shared volume, named once however often the volume is used.
+ *
+ * @param path the first use; null for a volume that has none
+ * @param mend what to do about it
+ */
+public record Warning(
+    Kind kind, String volume, @Nullable ScenePath path, String problem, String mend) {
+  /** The flaws that are looked for. */
+  public enum Kind {
+    VANISHES,
+    POPS,
+    COLOR,
+    OUTSIDE,
+    LOOSE,
+    UNUSED
+  }
+
+  /** The warning as one line. */
+  @Override
+  public String toString() {
+    String place = path == null ? "(library)" : Words.path(path);
+    return Words.plain(
+        String.format(
+            Locale.ROOT, "%s: %s: %s. Mend: %s.", place, Words.name(kind), problem, mend));
+  }
+}

@@ -1,0 +1,5 @@
+/** Labelled sheets of pictures, plots and tables. */
+@NullMarked
+package dev.tenfold.renderer.internal.inspect.sheet;
+
+import org.jspecify.annotations.NullMarked;

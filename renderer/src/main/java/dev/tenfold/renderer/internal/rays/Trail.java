@@ -1,0 +1,45 @@
+package dev.tenfold.renderer.internal.rays;
+
+import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.internal.view.View;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The placed volumes that a ray went through to a solid, the outermost first, with their sizes. */
+public final class Trail {
+  private final View view;
+  private final List<Visit> visits = new ArrayList<>();
+  private final double[] sizes;
+
+  Trail(View view, Fade fade, Visit solid) {
+    this.view = view;
+    for (Visit at = solid; at != null; at = at.parent) {
+      visits.add(at);
+    }
+    Collections.reverse(visits);
+    sizes = new double[visits.size()];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = visits.get(i).size(view, fade);
+    }
+  }
+
+  /** The number of volumes; the last is the solid. */
+  public int length() {
+    return sizes.length;
+  }
+
+  /** In pixels. */
+  public double size(int step) {
+    return sizes[step];
+  }
+
+  public String volume(int step) {
+    return visits.get(step).node.name;
+  }
+
+  /** The index of the child at each step from the scene's root. */
+  public int[] path(int step) {
+    return visits.get(step).path(view);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.tenfold.renderer.internal.inspect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Scene;
+import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.Picture;
+import dev.tenfold.renderer.Progress;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FadeMapTest {
+  /** Three quarters of the picture: tiles of 2, 0.8 and 0.25 pixels. The fourth is empty. */
+  private final Scene scene =
+      Stages.scene(
+          Stages.box(Stages.tiles("large", 8, 1), 0, 16, 16, 16),
+          Stages.box(Stages.tiles("middling", 20, 1), 16, 16, 16, 16),
+          Stages.box(Stages.tiles("tiny", 64, 1), 0, 0, 16, 16).withName("sand"));
+
+  private static FadeMap map(Shot shot) {
+    return new FadeMap(Stages.inspector(), shot, FadeMap.RAYS, Progress.NONE);
+  }
+
+  private List<Double> shares(Fade fade) {
+    SizeHistogram sizes = map(Stages.flat(scene, 32, fade)).sizes();
+    return Stream.of(Fate.FULL, Fate.FADING, Fate.STOOD_IN, Fate.DROPPED)
+        .map(sizes::share)
+        .toList();
+  }
+
+  @Test
+  void eachRuleDealsOutItsOwnFates() {
+    assertThat(shares(Fade.MEASURED)).containsExactly(0.25, 0.25, 0.25, 0.0);
+    assertThat(shares(Fade.PAPER)).containsExactly(0.25, 0.25, 0.0, 0.25);
+    assertThat(shares(Fade.CLIP)).containsExactly(0.25, 0.0, 0.0, 0.5);
+    assertThat(shares(Fade.OFF)).containsExactly(0.75, 0.0, 0.0, 0.0);
+    assertThat(shares(Fade.PAPER.withRange(0.1, 0.5))).containsExactly(0.5, 0.25, 0.0, 0.0);
+  }
+
+  @Test
+  void whatIsMarkedAsDroppedIsWhatTheRendererLeavesOut() {
+    Shot shot = Stages.flat(scene, 32, Fade.PAPER);
+    Picture picture = Stages.inspector().render(shot, Progress.NONE);
+    int[] overlay = map(shot).overlay(picture);
+    assertThat(picture.get(8, 24)).isEqualTo(Rgb.BLACK);
+    assertThat(overlay[24 * 32 + 8] & 0xffffff)
+        .isEqualTo(FalseColor.mix(0, FalseColor.of(Fate.DROPPED, 0), 0.62));
+    assertThat(overlay[8 * 32 + 24] & 0xffffff).isEqualTo(FalseColor.of(Fate.FADING, 0.7));
+    assertThat(overlay[8 * 32 + 8] & 0xffffff).isEqualTo(FalseColor.of(Fate.FULL, 1));
+  }
+
+  @Test
+  void theHistogramAndTheListHoldTheSizes() {
+    FadeMap map = map(Stages.flat(scene, 32, Fade.PAPER));
+    assertThat(SizeHistogram.start(9)).isEqualTo(0.5);
+    assertThat(map.sizes().share(Fate.FADING, 9)).isEqualTo(0.25);
+    Suspects.Suspect dropped =
+        map.faded().stream().filter(s -> s.fate() == Fate.DROPPED).findFirst().orElseThrow();
+    assertThat(dropped.path().toString()).startsWith("sand/");
+    assertThat(dropped.size()).isCloseTo(0.25, within(1e-9));
+  }
+
+  @Test
+  void aClosedGroupDecidesForAllInIt() {
+    Scene small = Stages.scene(Stages.box(Stages.tiles("mat", 10, 1), 16, 16, 0.9, 0.9));
+    assertThat(map(Stages.flat(small, 32, Fade.PAPER)).faded())
+        .singleElement()
+        .matches(s -> s.volume().equals("mat") && s.fate() == Fate.FADING);
+  }
+
+  @Test
+  void threadsChangeNothing() {
+    Shot shot = Stages.flat(scene, 41, Fade.MEASURED);
+    Shot one = new Shot(scene, shot.camera(), shot.settings().withThreads(1));
+    Shot many = new Shot(scene, shot.camera(), shot.settings().withThreads(5));
+    assertThat(map(many).faded()).isEqualTo(map(one).faded());
+  }
+}
