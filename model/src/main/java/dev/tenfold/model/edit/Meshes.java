@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * keeps its order.
  */
 public final class Meshes {
-  private static final IntPredicate ALL = index -> true;
-  private static final ObjIntConsumer<Vector3d> IN_PLACE = (point, index) -> {};
-
   private Meshes() {}
 
   public static Mesh addPoint(Mesh mesh, Vector3dc point) {
@@ -64,34 +61,34 @@ public final class Meshes {
   public static Mesh move(Mesh mesh, int[] points, Vector3dc offset) {
     BitSet moved = set("point", points, mesh.pointCount());
     ObjIntConsumer<Vector3d> shift = (point, index) -> point.fma(moved.get(index) ? 1 : 0, offset);
-    return append(Mesh.builder(), mesh, ALL, ALL, ALL, shift, false).build();
+    return append(Mesh.builder(), mesh, shift, false).build();
   }
 
   /** Maps all points. Faces keep their front, also in a mirror. */
   public static Mesh transform(Mesh mesh, Matrix4x3dc map) {
     boolean mirror = new Matrix3d().set(map).determinant() < 0;
     ObjIntConsumer<Vector3d> mapping = (point, index) -> map.transformPosition(point);
-    return append(Mesh.builder(), mesh, ALL, ALL, ALL, mapping, mirror).build();
+    return append(Mesh.builder(), mesh, mapping, mirror).build();
   }
 
   /** One mesh with all of both. */
   public static Mesh join(Mesh first, Mesh second) {
-    return append(copy(first), second, ALL, ALL, ALL, IN_PLACE, false).build();
+    return append(copy(first), second, (point, index) -> {}, false).build();
   }
 
   /** Deletes points, and the lines and faces that use them. */
   public static Mesh deletePoints(Mesh mesh, int... points) {
-    return keep(mesh, others("point", points, mesh.pointCount()), ALL, ALL);
+    return keep(mesh, others("point", points, mesh.pointCount()), i -> true, i -> true);
   }
 
   /** Deletes lines. Their points stay. */
   public static Mesh deleteLines(Mesh mesh, int... lines) {
-    return keep(mesh, ALL, others("line", lines, mesh.lineCount()), ALL);
+    return keep(mesh, i -> true, others("line", lines, mesh.lineCount()), i -> true);
   }
 
   /** Deletes faces. Their points stay. */
   public static Mesh deleteFaces(Mesh mesh, int... faces) {
-    return keep(mesh, ALL, ALL, others("face", faces, mesh.faceCount()));
+    return keep(mesh, i -> true, i -> true, others("face", faces, mesh.faceCount()));
   }
 
   /** Just these faces and their points. */
@@ -119,11 +116,16 @@ public final class Meshes {
   }
 
   private static Mesh.Builder copy(Mesh mesh) {
-    return append(Mesh.builder(), mesh, ALL, ALL, ALL, IN_PLACE, false);
+    return append(Mesh.builder(), mesh, (point, index) -> {}, false);
   }
 
   private static Mesh keep(Mesh mesh, IntPredicate points, IntPredicate lines, IntPredicate faces) {
-    return append(Mesh.builder(), mesh, points, lines, faces, IN_PLACE, false).build();
+    return append(Mesh.builder(), mesh, points, lines, faces, (point, index) -> {}, false).build();
+  }
+
+  private static Mesh.Builder append(
+      Mesh.Builder to, Mesh mesh, ObjIntConsumer<Vector3d> move, boolean reversed) {
+    return append(to, mesh, i -> true, i -> true, i -> true, move, reversed);
   }
 
   private static Mesh.Builder append(
