@@ -58,6 +58,6 @@ public record Fade(Rule rule, double low, double high, Size size) {
 
   /** The share t of its own colour that a volume of this size keeps, from 0 at low to 1 at high. */
   public double ownShare(double pixels) {
-    return Math.max(0, Math.min(1, (pixels - low) / (high - low)));
+    return pixels <= low ? 0 : pixels >= high ? 1 : (pixels - low) / (high - low);
   }
 }

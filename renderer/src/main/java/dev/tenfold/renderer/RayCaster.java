@@ -50,7 +50,8 @@ public final class RayCaster {
     this.settings = settings;
     view = new View(scene.root(), camera, settings.width(), settings.height());
     root = Node.of(view.outermostVolume());
-    stepsARay = STEPS_A_RAY + Renderer.placements(scene);
+    stepsARay =
+        STEPS_A_RAY + scene.volumes().values().stream().mapToLong(v -> v.children().size()).sum();
   }
 
   /** What is seen at a point of the picture, in pixels from its top left corner. */

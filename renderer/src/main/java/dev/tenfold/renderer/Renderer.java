@@ -46,6 +46,7 @@ public final class Renderer {
   /** Does now the work that the first picture of a scene would otherwise start with. */
   public void prepare(Scene scene, RenderSettings settings) {
     prepare(scene.root(), settings.fade());
+    tight.placements(scene.root());
   }
 
   private PreparedVolume prepare(Volume volume, Fade fade) {
@@ -78,7 +79,7 @@ public final class Renderer {
     PreparedVolume outermost = prepare(view.outermostVolume(), settings.fade());
     Instance root = new Instance(view, outermost, new Lights(scene.lighting()));
     Atmosphere air = new Atmosphere(scene.lighting(), view);
-    Stage stage = new Stage(view, air, root, settings.fade(), placements(scene));
+    Stage stage = new Stage(view, air, root, settings.fade(), tight.placements(scene.root()));
     Measurer measurer = new Measurer();
     // The bands depend on the height alone, and so the picture not on the threads.
     int height = Math.max(2, Math.min(TALLEST_BAND, view.height / FEWEST_BANDS));
@@ -103,13 +104,5 @@ public final class Renderer {
   /** The seconds that pictures so far have waited for levels to be measured for the first time. */
   public double measuringSeconds() {
     return measuringSeconds.sum();
-  }
-
-  static long placements(Scene scene) {
-    long placements = 0;
-    for (Volume volume : scene.volumes().values()) {
-      placements += volume.children().size();
-    }
-    return placements;
   }
 }

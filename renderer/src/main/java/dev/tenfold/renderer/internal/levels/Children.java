@@ -14,19 +14,21 @@ import org.jspecify.annotations.Nullable;
  * same time.
  */
 final class Children {
-  /** A row: the low and the high corner, then the four columns below. */
-  static final int WIDTH = 10;
+  /** A row: the low and the high corner, then the columns below; grain has three. */
+  static final int WIDTH = 12;
 
   static final int GRAIN = 6;
-  static final int AREA = 7;
-  static final int SOLIDS = 8;
-  static final int INDEX = 9;
+  static final int AREA = 9;
+  static final int SOLIDS = 10;
+  static final int INDEX = 11;
 
   /** A child that passes a side by less than this share of the group's size is flush with it. */
   private static final double FLUSH = 1e-12;
 
   /** Levels grow by this share of the group's size, so that rounding never culls a child. */
   private static final double MARGIN = 1e-13;
+
+  private static final double TOUCH = 1e-6;
 
   final Box box;
   final double[] rows;
@@ -59,8 +61,7 @@ final class Children {
     PreparedVolume volume = volumes[index];
     Box drawn = volume.drawn;
     int row = count * WIDTH;
-    double longest = 0;
-    double stretch = 0;
+    Level top = volume.top;
     double area = 0;
     for (int k = 0; k < 3; k++) {
       double size = 2 * box.half(k);
@@ -76,18 +77,19 @@ final class Children {
       crossedSides[index] |= (byte) (crossed << (2 * k));
       rows[row + k] = bounds == Bounds.TIGHT ? Math.max(low, 0) : low;
       rows[row + 3 + k] = bounds == Bounds.TIGHT ? Math.min(high, size) : high;
-      longest = Math.max(longest, 2 * reach);
-      stretch = Math.max(stretch, Affine.reach(m, k, 1, 1, 1));
+      rows[row + GRAIN + k] =
+          top == null ? 2 * reach : Affine.reach(m, k, top.grainX, top.grainY, top.grainZ);
       area += Affine.sideArea(m, k) * drawn.sideArea(k);
     }
-    rows[row + GRAIN] = Math.min(longest, stretch * volume.grain());
+
     rows[row + AREA] = Math.min(area * volume.density(), area(rows, row));
-    rows[row + SOLIDS] = volume.top == null ? 1 : volume.top.solids;
+    rows[row + SOLIDS] = top == null ? 1 : top.solids;
     rows[row + INDEX] = index;
     count++;
   }
 
   @Nullable Level top() {
+    Floors.discount(this, count);
     return count == 0 ? null : level(0, count);
   }
 
@@ -96,7 +98,9 @@ final class Children {
     double[] sum = Arrays.copyOf(emptyBounds(1), WIDTH);
     for (int row = from * WIDTH; row < to * WIDTH; row += WIDTH) {
       include(sum, 0, rows, row);
-      sum[GRAIN] = Math.max(sum[GRAIN], rows[row + GRAIN]);
+      for (int k = GRAIN; k < GRAIN + 3; k++) {
+        sum[k] = Math.max(sum[k], rows[row + k]);
+      }
       sum[AREA] += rows[row + AREA];
       sum[SOLIDS] += rows[row + SOLIDS];
       sum[INDEX] = Math.max(sum[INDEX], rows[row + INDEX]);
@@ -136,6 +140,23 @@ final class Children {
       bounds[at + k] = Math.min(bounds[at + k], other[otherAt + k]);
       bounds[at + 3 + k] = Math.max(bounds[at + 3 + k], other[otherAt + 3 + k]);
     }
+  }
+
+  /** The share of the smaller of two bounds that lies in both; 0 where they only touch. */
+  static double overlap(double[] a, int atA, double[] b, int atB) {
+    double inA = 1;
+    double inB = 1;
+    for (int k = 0; k < 3; k++) {
+      double sideA = a[atA + 3 + k] - a[atA + k];
+      double sideB = b[atB + 3 + k] - b[atB + k];
+      double both = Math.min(a[atA + 3 + k], b[atB + 3 + k]) - Math.max(a[atA + k], b[atB + k]);
+      if (both <= TOUCH * Math.min(sideA, sideB)) {
+        return 0;
+      }
+      inA *= both / sideA;
+      inB *= both / sideB;
+    }
+    return Math.max(inA, inB);
   }
 
   static double area(double[] bounds, int at) {

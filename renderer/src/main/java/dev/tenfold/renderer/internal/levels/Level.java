@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Level extends Box {
   public final @Nullable Link link;
 
-  /** The longest side of any solid inside. */
-  public final double grain;
+  /** Sides that no solid inside is longer than; a floor counts for less, see {@link Floors}. */
+  public final double grainX;
+
+  public final double grainY;
+  public final double grainZ;
 
   /** A bound on the {@link #area} that the contents show, had they nothing to hide each other. */
   public final double contentArea;
@@ -40,7 +43,9 @@ public final class Level extends Box {
     this.children = children;
     this.from = from;
     this.to = to;
-    grain = sum[Children.GRAIN];
+    grainX = sum[Children.GRAIN];
+    grainY = sum[Children.GRAIN + 1];
+    grainZ = sum[Children.GRAIN + 2];
     contentArea = sum[Children.AREA];
     solids = sum[Children.SOLIDS];
     lastIndex = (int) sum[Children.INDEX];

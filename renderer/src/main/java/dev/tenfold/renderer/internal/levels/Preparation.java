@@ -2,9 +2,11 @@ package dev.tenfold.renderer.internal.levels;
 
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Volume;
+import dev.tenfold.model.VolumeOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
@@ -16,6 +18,8 @@ import java.util.WeakHashMap;
 public final class Preparation {
   private final Bounds bounds;
   private final Map<Volume, PreparedVolume> prepared = new WeakHashMap<>();
+
+  private final Map<Volume, Long> placements = new WeakHashMap<>();
 
   private record Visit(Volume volume, Iterator<Placement> rest) {
     Visit(Volume volume) {
@@ -44,6 +48,16 @@ public final class Preparation {
       }
     }
     return known(root);
+  }
+
+  /** The placements at or below a volume, each shared volume counted once. */
+  public synchronized long placements(Volume root) {
+    return placements.computeIfAbsent(
+        root,
+        key ->
+            VolumeOrder.childrenFirst(List.of(key)).stream()
+                .mapToLong(volume -> volume.children().size())
+                .sum());
   }
 
   private PreparedVolume known(Volume volume) {

@@ -47,11 +47,6 @@ public final class PreparedVolume {
     return tint;
   }
 
-  /** The longest side of any solid inside. */
-  double grain() {
-    return top == null ? 2 * Math.max(box.halfX, Math.max(box.halfY, box.halfZ)) : top.grain;
-  }
-
   /** The most that the contents can cover of {@link #drawn}, on average over all directions. */
   double density() {
     return top == null ? 1 : top.density();

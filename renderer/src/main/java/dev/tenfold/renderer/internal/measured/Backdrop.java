@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.renderer.internal.view.Surface;
+import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
 
 /**
@@ -14,13 +15,17 @@ public final class Backdrop {
   Surface[] surfaces = new Surface[1024];
   long[] masks = new long[1024];
 
-  /** The area of each patch that stand-ins have taken. */
-  double[] taken = new double[1024];
+  /** For each pixel, a depth that none of its surfaces is nearer than. */
+  final double[] nearestDepth;
+
+  private final View view;
 
   private int count;
   private int pixel;
 
-  Backdrop(int pixels) {
+  Backdrop(View view, int pixels) {
+    this.view = view;
+    nearestDepth = new double[pixels];
     start = new int[pixels + 1];
   }
 
@@ -40,14 +45,24 @@ public final class Backdrop {
     if (count == masks.length) {
       surfaces = Arrays.copyOf(surfaces, 2 * count);
       masks = Arrays.copyOf(masks, 2 * count);
-      taken = Arrays.copyOf(taken, 2 * count);
     }
     surfaces[count] = surface;
-    taken[count] = 0;
+
     masks[count++] = mask;
   }
 
-  void nextPixel() {
+  /** Ends the current pixel, which is (x, y) in the picture. */
+  void endPixel(int x, int y) {
+    double depth = Double.POSITIVE_INFINITY;
+    for (int patch = start[pixel]; patch < count; patch++) {
+      Surface surface = surfaces[patch];
+      if (!surface.isBackground()) {
+        double nearness = surface.nearnessAt(x + 0.5, y + 0.5) + surface.spread();
+        depth =
+            Math.min(depth, view.depthAt(Surface.pastFlush(Math.min(nearness, surface.nearest))));
+      }
+    }
+    nearestDepth[pixel] = depth;
     start[++pixel] = count;
   }
 }

@@ -17,24 +17,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks fine detail front to back, down to the levels under the fade's high size, and draws those.
+ *
+ * <p>As in the paper, a level's colour turns into its parent's as it shrinks from high to low. That
+ * blend is there so that nothing jumps when the parent closes, so the parent's pull lets go as it
+ * grows: a lone small thing beside a large one keeps its colour.
  */
 final class DetailWalk {
   /** However thin it is, a level longer than this many times the high size is opened. */
   private static final double LONGEST = 8;
 
+  /** A parent of this many times the high size has no pull left. */
+  private static final double PULL_ENDS = 1.5;
+
   private final View view;
   private final Fade fade;
   private final Veil veil;
-  private final Effort effort;
+  private final int leastSolids;
   private final Shadings shadings;
   private final Budget budget;
   private final Extent extent;
-  private final StandIn standIn;
-  private final Subject subject;
+  private final Spot spot;
   private final Painter painter;
   private final Looks looks;
-  private final ParentBlend blend;
   private final Look solidLook = new Look();
+  private final double[] blended = new double[9];
 
   DetailWalk(Stage stage, Veil veil, Measurer measurer, Shadings shadings, Budget budget) {
     this.veil = veil;
@@ -42,118 +48,132 @@ final class DetailWalk {
     this.budget = budget;
     view = stage.view();
     fade = stage.fade();
-    effort = Effort.forScene(stage.placements());
+    Effort effort = Effort.forScene(stage.placements());
+    leastSolids = effort.leastSolids();
     extent = new Extent(view);
-    standIn = new StandIn(view.flat);
-    subject = new Subject(stage.root());
-    painter = new Painter(veil, standIn);
+    spot = new Spot(view.flat);
+    painter = new Painter(veil, spot, view.flat);
     looks = new Looks(measurer, effort, budget);
-    blend = new ParentBlend(fade);
   }
 
-  /** Whether a level with this extent is under the fade's high size. */
-  boolean isSmall(Extent of) {
-    return fade.sizeOf(2 * of.reachX, 2 * of.reachY) < fade.high()
-        && of.longest() < LONGEST * fade.high();
+  /** Whether a box with this half width and half height is under the fade's high size. */
+  boolean isSmall(double reachX, double reachY) {
+    return 2 * fade.sizeOf(reachX, reachY) < fade.high()
+        && reachX + reachY < LONGEST / 2 * fade.high();
   }
 
-  void visit(Instance group, Level level, ParentBlend.@Nullable Parent parent) {
-    budget.spend(2);
-    if (!extent.set(group.toScreen, level, veil.top, veil.bottom)
-        || veil.hides(extent, group.toScreen, level)) {
+  /** Visits a level in true perspective, until its parts are narrow enough to share a bearing. */
+  void visit(Instance group, Level level) {
+    budget.spend(4);
+    if (!extent.set(group.toScreen, level, veil.top, veil.bottom)) {
       return;
     }
-    double share = Cut.shareInside(group.cuts, group.toScreen, level);
-    if (share == 0) {
-      return;
-    }
-    boolean small = isSmall(extent);
-    Rgb groupColor = level.equals(group.volume.top) ? group.volume.color : null;
-    subject.set(group.toScreen, level, group, level.lastIndex);
+    spot.set(extent);
+    boolean narrow =
+        view.flat
+            || (2 * extent.deep < Bearing.NARROW * extent.depth
+                && extent.longest() < Bearing.NARROW * view.focal);
     Link link = level.link;
-    boolean crossed = link != null && link.crossedSides != 0;
-    if (small && (groupColor != null || (link == null ? isWorthMeasuring(level) : crossed))) {
-      drawMeasured(level, groupColor, group.paint, share, parent);
-    } else if (link == null) {
-      openHalves(group, level, groupColor);
-    } else if (link.volume.solid && link.aligned) {
-      drawSolid(group, link, share, parent);
-    } else if (link.volume.solid && crossed) {
-      drawMeasured(level, groupColor, group.paint, share, parent);
-    } else if (small && link.keepsNormals && link.volume.top != null && isWorthMeasuring(level)) {
-      // The child's box is this level's, so it need not be entered to be drawn.
-      drawMeasured(link.volume.top, link.volume.color, link.paintBelow(group.paint), share, parent);
+    if (narrow || isSmall(spot.reachX, spot.reachY) || (link != null && link.volume.solid)) {
+      if (extent.longest() < Double.POSITIVE_INFINITY) {
+        visit(new Bearing(group, extent, level), level, null, 0);
+      }
+    } else if (link != null && link.volume.top != null) {
+      visit(enter(group, link), link.volume.top);
+    } else if (!veil.hides(spot, group.toScreen, level)) {
+      Split split = level.split();
+      boolean inOrder = split.firstLeads(group.eyeAbove(view, split.axis, split.position));
+      visit(group, inOrder ? split.first : split.second);
+      visit(group, inOrder ? split.second : split.first);
+    }
+  }
+
+  private void visit(Bearing bearing, Level level, @Nullable Look parent, double pull) {
+    budget.spend(2);
+    Instance group = bearing.instance;
+    spot.set(bearing, level);
+    if (veil.hides(spot, group.toScreen, level)) {
+      return;
+    }
+    boolean small = isSmall(spot.reachX, spot.reachY);
+    Rgb groupColor = level.equals(group.volume.top) ? group.volume.color : null;
+    Link link = level.link;
+    Look look;
+    if (link == null || (small && groupColor != null)) {
+      if (!small || (level.solids < leastSolids && groupColor == null)) {
+        openHalves(bearing, level, groupColor);
+        return;
+      }
+      look = looks.of(level, groupColor, group.paint, bearing);
     } else {
-      openChild(group, link, share, link.aligned ? parent : null);
-    }
-  }
-
-  private boolean isWorthMeasuring(Level level) {
-    return level.solids >= effort.leastSolids();
-  }
-
-  private void openHalves(Instance group, Level level, @Nullable Rgb groupColor) {
-    ParentBlend.Parent asParent = null;
-    double size = size();
-    if (blend.isAboutToClose(size) && isWorthMeasuring(level)) {
-      standIn.place(extent, group.toScreen, level);
-      asParent =
-          blend.parent(
-              looks.of(level, groupColor, group.paint, group.shading, standIn.toEye), size);
-    }
-    Split split = level.split();
-    boolean inOrder = split.firstLeads(group.eyeAbove(view, split.axis, split.position));
-    visit(group, inOrder ? split.first : split.second, asParent);
-    visit(group, inOrder ? split.second : split.first, asParent);
-  }
-
-  private void openChild(
-      Instance group, Link link, double share, ParentBlend.@Nullable Parent parent) {
-    budget.spend(8 + 4 * group.cuts.length);
-    Instance child = new Instance(view, group, link, shadings);
-    Box box = child.volume.box;
-    if (child.volume.top != null) {
-      visit(child, child.volume.top, parent);
-    } else if (extent.set(child.toScreen, box, veil.top, veil.bottom)) {
-      subject.set(child.toScreen, box, group, link.index);
-      if (place()) {
-        draw(solidLook.ofSolid(child.color(), child.shading, standIn.toEye), share, parent);
+      look = lookOfLeaf(bearing, level, link, small);
+      if (look == null) {
+        openChild(group, link, link.aligned ? parent : null, pull);
+        return;
       }
     }
+    draw(bearing, level, look, parent, pull);
   }
 
-  private void drawSolid(
-      Instance group, Link link, double share, ParentBlend.@Nullable Parent parent) {
-    if (place()) {
-      Rgb color = link.volume.color == null ? link.paintBelow(group.paint) : link.volume.color;
-      draw(solidLook.ofSolid(color, group.shading, standIn.toEye), share, parent);
+  /** The look of a level that is one child, or null if that must be entered. */
+  private @Nullable Look lookOfLeaf(Bearing bearing, Level level, Link link, boolean small) {
+    Rgb paint = bearing.instance.paint;
+    Level top = link.volume.top;
+    if (top == null && link.aligned) {
+      Rgb own = link.volume.color;
+      return solidLook.ofSolid(own == null ? link.paintBelow(paint) : own, bearing);
+    }
+    if (link.crossedSides != 0) {
+      // Only a measurement sees the cut.
+      return small || top == null ? looks.of(level, null, paint, bearing) : null;
+    }
+    // A child that is not turned has the level's own box and direction.
+    return small && top != null && link.keepsNormals && level.solids >= leastSolids
+        ? looks.of(top, link.volume.color, link.paintBelow(paint), bearing)
+        : null;
+  }
+
+  private void openHalves(Bearing bearing, Level level, @Nullable Rgb groupColor) {
+    double slack = PULL_ENDS - 2 * fade.sizeOf(spot.reachX, spot.reachY) / fade.high();
+    boolean pulls = slack > 0 && level.solids >= leastSolids;
+    Look look = pulls ? looks.of(level, groupColor, bearing.instance.paint, bearing) : null;
+    double pull = slack < PULL_ENDS - 1 ? slack / (PULL_ENDS - 1) : 1;
+    Split split = level.split();
+    boolean inOrder = split.firstLeads(bearing.axis(split.axis).sign > 0);
+    visit(bearing, inOrder ? split.first : split.second, look, pull);
+    visit(bearing, inOrder ? split.second : split.first, look, pull);
+  }
+
+  private void openChild(Instance group, Link link, @Nullable Look parent, double pull) {
+    Instance child = enter(group, link);
+    Level top = child.volume.top;
+    Box box = child.volume.drawn;
+    if (!extent.set(child.toScreen, box, veil.top, veil.bottom)
+        || extent.longest() == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    Bearing bearing = new Bearing(child, extent, box);
+    if (top != null) {
+      visit(bearing, top, parent, pull);
+    } else {
+      spot.set(bearing, box);
+      draw(bearing, box, solidLook.ofSolid(child.color(), bearing), parent, pull);
     }
   }
 
-  private void drawMeasured(
-      Level level,
-      @Nullable Rgb groupColor,
-      Rgb paint,
-      double share,
-      ParentBlend.@Nullable Parent parent) {
-    if (place()) {
-      draw(looks.of(level, groupColor, paint, subject.group.shading, standIn.toEye), share, parent);
-    }
+  private Instance enter(Instance group, Link link) {
+    budget.spend(8 + 4 * group.cuts.length);
+    return new Instance(view, group, link, shadings);
   }
 
-  /** Places the stand-in on the subject, and tells whether it has any area in front of the eye. */
-  private boolean place() {
-    standIn.place(extent, subject.toScreen, subject.box);
-    double area = standIn.areas[0] + standIn.areas[1] + standIn.areas[2];
-    return extent.depth > 0 && area > 1e-18 && extent.longest() < Double.POSITIVE_INFINITY;
-  }
-
-  private void draw(Look look, double share, ParentBlend.@Nullable Parent parent) {
+  private void draw(Bearing bearing, Box box, Look look, @Nullable Look parent, double pull) {
     budget.spend(8);
-    painter.draw(subject, parent == null ? look : blend.toward(parent, look, size()), share);
-  }
-
-  private double size() {
-    return fade.sizeOf(2 * extent.reachX, 2 * extent.reachY);
+    double share = Cut.shareInside(bearing.instance.cuts, bearing.instance.toScreen, box);
+    if (share > 0 && spot.depth > 0) {
+      double faded = 1 - fade.ownShare(2 * fade.sizeOf(spot.reachX, spot.reachY));
+      double[] colors =
+          parent == null ? look.colors : look.colorsToward(parent, faded * pull, blended);
+      painter.draw(bearing, box, look, colors, share);
+    }
   }
 }

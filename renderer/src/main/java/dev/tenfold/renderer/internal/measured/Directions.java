@@ -8,6 +8,7 @@ final class Directions {
   /** One more than any direction's number. */
   static final int LIMIT = 9 * 9 * 9;
 
+  private static final int STEPS = 128;
   private static final double[] KNOTS = {0, 0.05, 0.2, 0.5, 1};
   private static final int[] STRIDES = {1, 9, 81};
   private static final int LAST = KNOTS.length - 1;
@@ -18,6 +19,37 @@ final class Directions {
   final int[] numbers = new int[3];
 
   final double[] weights = new double[3];
+
+  /** Rounds a direction to under a degree, as its major axis, two slopes and three signs. */
+  static int round(double towardX, double towardY, double towardZ) {
+    double x = Math.abs(towardX);
+    double y = Math.abs(towardY);
+    double z = Math.abs(towardZ);
+    int signs = (towardX < 0 ? 1 : 0) | (towardY < 0 ? 2 : 0) | (towardZ < 0 ? 4 : 0);
+    int slopes = x >= y && x >= z ? pack(0, x, y, z) : y >= z ? pack(1, y, z, x) : pack(2, z, x, y);
+    return slopes * 8 + signs;
+  }
+
+  private static int pack(int major, double most, double next, double last) {
+    int u = Math.min(STEPS - 1, (int) (Math.sqrt(next / most) * STEPS));
+    int v = Math.min(STEPS - 1, (int) (Math.sqrt(last / most) * STEPS));
+    return (major * STEPS + u) * STEPS + v;
+  }
+
+  /** Writes a rounded direction into {@code dest}, and returns the axis on which it is ±1. */
+  static int unpack(int rounded, double[] dest) {
+    int slopes = rounded / 8;
+    int major = slopes / (STEPS * STEPS);
+    double u = (slopes / STEPS % STEPS + 0.5) / STEPS;
+    double v = (slopes % STEPS + 0.5) / STEPS;
+    dest[major] = 1;
+    dest[(major + 1) % 3] = u * u;
+    dest[(major + 2) % 3] = v * v;
+    for (int k = 0; k < 3; k++) {
+      dest[k] *= ((rounded >> k) & 1) == 0 ? 1 : -1;
+    }
+    return major;
+  }
 
   /** One component of a direction; the largest is ±1. */
   static double component(int number, int axis) {

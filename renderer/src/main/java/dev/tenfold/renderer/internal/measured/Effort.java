@@ -1,5 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.renderer.internal.levels.Level;
+
 /**
  * How much work one measurement gets. The more levels a scene has, the less each gets: their errors
  * then average out, and the whole stays affordable.
@@ -8,7 +10,7 @@ package dev.tenfold.renderer.internal.measured;
  */
 record Effort(int tier) {
   private static final long SMALL_SCENE = 128;
-  private static final int LAST_TIER = 4;
+  private static final int LAST_TIER = 5;
 
   static Effort forScene(long placements) {
     int tier = 0;
@@ -18,9 +20,12 @@ record Effort(int tier) {
     return new Effort(tier);
   }
 
-  /** The steps through the hierarchy after which no more rays are started. */
-  int steps() {
-    return 1 << (17 - 2 * tier);
+  /**
+   * The steps through the hierarchy after which no more rays are started. A level with many solids
+   * gets more: its rays are longer, and few such levels fill a whole picture.
+   */
+  double steps(Level level) {
+    return ((1 << 13) >> (3 * tier / 2)) * Math.max(1, Math.min(32, Math.cbrt(level.solids) / 2));
   }
 
   /** A level with fewer solids than this is cheaper to open than to measure. */

@@ -1,8 +1,6 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.Rgb;
-import dev.tenfold.renderer.internal.view.Shading;
-import java.util.Arrays;
 
 /** A level as it is painted, lit and seen: what each of its box's three front sides shows. */
 final class Look {
@@ -15,32 +13,32 @@ final class Look {
   /**
    * For each {@link Sighting#PAIRS pair of sides}, how many of 64 rays through both are stopped.
    */
-  final int[] stopped = new int[Sighting.PAIRS];
+  final byte[] stopped = new byte[Sighting.PAIRS];
 
   boolean opaque;
 
-  /** Makes this the look of a solid, seen from a direction. */
-  Look ofSolid(Rgb color, Shading shading, double[] toEye) {
+  /** Makes this the look of a solid. */
+  Look ofSolid(Rgb color, Bearing bearing) {
+    double[] light = bearing.instance.shading.sides;
     for (int k = 0; k < 3; k++) {
-      int side = 6 * k + (toEye[k] > 0 ? 3 : 0);
+      int side = 6 * k + (bearing.axis(k).sign > 0 ? 3 : 0);
       coverage[k] = 1;
-      colors[3 * k] = color.r() * shading.sides[side];
-      colors[3 * k + 1] = color.g() * shading.sides[side + 1];
-      colors[3 * k + 2] = color.b() * shading.sides[side + 2];
+      colors[3 * k] = color.r() * light[side];
+      colors[3 * k + 1] = color.g() * light[side + 1];
+      colors[3 * k + 2] = color.b() * light[side + 2];
     }
     opaque = true;
     return this;
   }
 
-  void set(Look other) {
-    System.arraycopy(other.coverage, 0, coverage, 0, 3);
-    System.arraycopy(other.colors, 0, colors, 0, 9);
-    System.arraycopy(other.stopped, 0, stopped, 0, stopped.length);
-    opaque = other.opaque;
-  }
-
-  void clear() {
-    Arrays.fill(coverage, 0);
-    Arrays.fill(colors, 0);
+  /** Writes this look's colours, moved a share of the way to another's, and returns them. */
+  double[] colorsToward(Look other, double share, double[] dest) {
+    for (int k = 0; k < 3; k++) {
+      double t = other.coverage[k] > 0 ? share : 0;
+      dest[3 * k] = colors[3 * k] + (other.colors[3 * k] - colors[3 * k]) * t;
+      dest[3 * k + 1] = colors[3 * k + 1] + (other.colors[3 * k + 1] - colors[3 * k + 1]) * t;
+      dest[3 * k + 2] = colors[3 * k + 2] + (other.colors[3 * k + 2] - colors[3 * k + 2]) * t;
+    }
+    return dest;
   }
 }

@@ -18,24 +18,20 @@ import org.jspecify.annotations.Nullable;
  * from the rounded direction, so it does not matter which use came first.
  */
 final class Looks {
-  private static final int STEPS = 128;
+
+  private static final int BITS = 13;
 
   private final Measurer measurer;
   private final Effort effort;
   private final Budget budget;
-  private final @Nullable Slot[] slots = new Slot[1 << 13];
+  private final @Nullable Slot[] slots = new Slot[1 << BITS];
   private final Directions directions = new Directions();
   private final double[] rounded = new double[3];
   private final double[] pairs = new double[2 * PAIRS];
   private final double[] light = new double[3];
 
-  private static final class Slot {
-    final Look look = new Look();
-    @Nullable Level level;
-    @Nullable Rgb paint;
-    long shading;
-    int direction;
-  }
+  /** A look, and what it was made for. */
+  private record Slot(Level level, Rgb paint, long shading, int direction, Look look) {}
 
   Looks(Measurer measurer, Effort effort, Budget budget) {
     this.measurer = measurer;
@@ -43,67 +39,35 @@ final class Looks {
     this.budget = budget;
   }
 
-  /** The look of a level. The next call may change it. */
   @SuppressWarnings("ReferenceEquality") // An equal paint that is another object is only a miss.
-  Look of(Level level, @Nullable Rgb groupColor, Rgb paint, Shading shading, double[] toEye) {
-    int direction = round(toEye);
-    int hash =
-        level.hash + (int) shading.hash + direction + (int) (paint.r() * 7919 + paint.g() * 104729);
-    int index = (hash * 0x9E3779B9) >>> 19;
+  Look of(Level level, @Nullable Rgb groupColor, Rgb paint, Bearing bearing) {
+    Shading shading = bearing.instance.shading;
+    int direction = bearing.direction;
+    int tone = (int) (paint.r() * 7919 + paint.g() * 104729);
+    int index = ((level.hash + (int) shading.hash + direction + tone) * 0x9E3779B9) >>> (32 - BITS);
     Slot slot = slots[index];
-    if (slot == null) {
-      slot = new Slot();
-      slots[index] = slot;
-    }
-    if (slot.level != level
+    if (slot == null
+        || slot.level != level
         || slot.direction != direction
         || slot.shading != shading.hash
         || slot.paint != paint) {
-      slot.level = level;
-      slot.direction = direction;
-      slot.shading = shading.hash;
-      slot.paint = paint;
-      make(slot.look, level, groupColor, paint, shading, direction);
+      slot =
+          new Slot(
+              level,
+              paint,
+              shading.hash,
+              direction,
+              make(level, groupColor, paint, shading, direction));
+      slots[index] = slot;
     }
     return slot.look;
   }
 
-  /** Packs the major axis, three signs and two slopes, whose steps are finest near zero. */
-  private static int round(double[] d) {
-    double x = Math.abs(d[0]);
-    double y = Math.abs(d[1]);
-    double z = Math.abs(d[2]);
-    int signs = (d[0] < 0 ? 1 : 0) | (d[1] < 0 ? 2 : 0) | (d[2] < 0 ? 4 : 0);
-    int slopes = x >= y && x >= z ? pack(0, x, y, z) : y >= z ? pack(1, y, z, x) : pack(2, z, x, y);
-    return slopes * 8 + signs;
-  }
-
-  private static int pack(int major, double most, double next, double last) {
-    int u = Math.min(STEPS - 1, (int) (Math.sqrt(next / most) * STEPS));
-    int v = Math.min(STEPS - 1, (int) (Math.sqrt(last / most) * STEPS));
-    return (major * STEPS + u) * STEPS + v;
-  }
-
-  /** Unpacks into {@link #rounded}, and returns the major axis. */
-  private int unpack(int direction) {
-    int slopes = direction / 8;
-    int major = slopes / (STEPS * STEPS);
-    double u = (slopes / STEPS % STEPS + 0.5) / STEPS;
-    double v = (slopes % STEPS + 0.5) / STEPS;
-    rounded[major] = 1;
-    rounded[(major + 1) % 3] = u * u;
-    rounded[(major + 2) % 3] = v * v;
-    for (int k = 0; k < 3; k++) {
-      rounded[k] *= ((direction >> k) & 1) == 0 ? 1 : -1;
-    }
-    return major;
-  }
-
-  private void make(
-      Look look, Level level, @Nullable Rgb groupColor, Rgb paint, Shading shading, int direction) {
+  private Look make(
+      Level level, @Nullable Rgb groupColor, Rgb paint, Shading shading, int direction) {
     budget.spend(64);
-    directions.surround(rounded, unpack(direction));
-    look.clear();
+    directions.surround(rounded, Directions.unpack(direction, rounded));
+    Look look = new Look();
     Arrays.fill(pairs, 0);
     for (int i = 0; i < 3; i++) {
       Sighting sighting = measurer.sight(level, directions.numbers[i], effort, groupColor);
@@ -118,10 +82,11 @@ final class Looks {
       look.coverage[k] = covered * level.area() / (level.sideArea(k) * Math.abs(rounded[k]));
       for (int exit = 0; exit < 3; exit++) {
         int stopped = (int) (Masks.POINTS * stoppedShare(k, exit) + 0.5);
-        look.stopped[3 * k + exit] = stopped;
+        look.stopped[3 * k + exit] = (byte) stopped;
         look.opaque &= stopped == Masks.POINTS;
       }
     }
+    return look;
   }
 
   private void add(Look look, float[] values, double weight, Rgb paint, Shading shading) {

@@ -90,6 +90,11 @@ public final class Masks {
     return (i * ROW_STEP % POINTS + 0.5) / POINTS;
   }
 
+  /** The share of a pixel that some points stand for. */
+  static double area(long mask) {
+    return (double) Long.bitCount(mask) / POINTS;
+  }
+
   /** The points where a x + b y + c is positive, given that |a| + |b| = 1. */
   public static long above(double a, double b, double c) {
     return ~below(direction(a, b), offset(-c - (a + b) / 2));
@@ -111,17 +116,13 @@ public final class Masks {
     return HALF_PLANES[direction + Math.max(0, Math.min(POINTS, (int) offset))];
   }
 
-  /** The points between two columns, counted from the pixel's left, and a little round them. */
-  static long columns(double from, double to) {
-    int first = Math.max(0, Math.min(POINTS - 1, (int) (from * POINTS)));
-    int last = Math.max(0, Math.min(POINTS - 1, (int) (to * POINTS)));
-    return (ALL << first) & (ALL >>> (POINTS - 1 - last));
+  /** The points in a run of the pixel's 64 columns, which may reach past its sides. */
+  static long columns(int first, int last) {
+    return (ALL << Math.max(0, first)) & (ALL >>> Math.max(0, POINTS - 1 - last));
   }
 
-  static long rows(double from, double to) {
-    int first = Math.max(0, Math.min(POINTS - 1, (int) (from * POINTS)));
-    int last = Math.max(0, Math.min(POINTS - 1, (int) (to * POINTS)));
-    return ROWS_BEFORE[last + 1] & ~ROWS_BEFORE[first];
+  static long rows(int first, int last) {
+    return ROWS_BEFORE[Math.min(POINTS, last + 1)] & ~ROWS_BEFORE[Math.max(0, first)];
   }
 
   /** {@code count} points all over the pixel; for one seed, more of them include fewer. */

@@ -16,7 +16,7 @@ import java.util.List;
  */
 public final class MeasuredFade {
   /** A level is fine when none of its solids is this many times the fade's high size. */
-  private static final double FINE = Double.parseDouble(System.getProperty("fine", "2"));
+  private static final double FINE = 1.1;
 
   /** Larger levels stay in the Y-list, where perspective and precision are looked after. */
   private static final double LARGEST = 128;
@@ -54,12 +54,12 @@ public final class MeasuredFade {
 
   /** Whether a level with this extent is for the fade to draw. */
   public boolean takes(Level level, Extent extent) {
-    if (walk.isSmall(extent)) {
+    if (walk.isSmall(extent.reachX, extent.reachY)) {
       return true;
     }
     return level.solids > 1
         && extent.longest() < LARGEST
-        && level.grain * extent.unitSize() < FINE * high;
+        && extent.sizeOf(level.grainX, level.grainY, level.grainZ) < FINE * high;
   }
 
   /** Takes a level that shows no earlier than the current scanline. */
@@ -78,7 +78,7 @@ public final class MeasuredFade {
       if (reached[x] >= y) {
         scanline.describe(x, veil.backdrop);
       }
-      veil.backdrop.nextPixel();
+      veil.backdrop.endPixel(x, y);
     }
   }
 
@@ -87,7 +87,7 @@ public final class MeasuredFade {
     if (!details.isEmpty()) {
       details.sort((a, b) -> Double.compare(a.rank, b.rank));
       for (Detail detail : details) {
-        walk.visit(detail.group, detail.level, null);
+        walk.visit(detail.group, detail.level);
       }
       veil.drawOver(colors);
     }

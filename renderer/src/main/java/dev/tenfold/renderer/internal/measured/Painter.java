@@ -1,7 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
-import dev.tenfold.renderer.internal.view.Surface;
-import org.jspecify.annotations.Nullable;
+import dev.tenfold.renderer.internal.levels.Box;
+import java.util.Arrays;
 
 /**
  * Adds stand-ins to the veil. The mask's points tell what hides what. They are too few to tell the
@@ -10,163 +10,177 @@ import org.jspecify.annotations.Nullable;
  */
 final class Painter {
   /** With this area in pixels, counting a box's points is precise enough. */
-  private static final double LARGE = 6;
+  private static final double LARGE = 4;
 
   /** A pixel with no more open points than this is closed. */
   private static final int LEAK = 1;
 
   private final Veil veil;
   private final Backdrop backdrop;
-  private final StandIn box;
+  private final Spot spot;
+  private final StandIn box = new StandIn();
+  private final Clearance clearance;
 
-  /** What one point of each side weighs. */
-  private final double[] weights = new double[3];
+  /** The pixels in which the stand-in shows, and for each the points seen of its three sides. */
+  private int[] pixels = new int[16];
 
-  /** Four masks a pixel of the box's rectangle: three sides, and the points that it stops. */
-  private long[] masks = new long[64];
+  private double[] seen = new double[3 * 16];
+  private int shown;
 
-  private @Nullable Surface compared;
-  private int left;
-  private int right;
-  private int top;
-  private int bottom;
+  /** The points in each side, seen or not; none if they were not all counted. */
+  private int pointsX;
 
-  Painter(Veil veil, StandIn box) {
+  private int pointsY;
+  private int pointsZ;
+
+  Painter(Veil veil, Spot spot, boolean flat) {
     this.veil = veil;
-    this.box = box;
+    this.spot = spot;
     backdrop = veil.backdrop;
+    clearance = new Clearance(flat);
   }
 
-  /** Draws the stand-in as it was last placed, with {@code share} of its coverage. */
-  void draw(Subject subject, Look look, double share) {
-    double reachX = Math.abs(box.towardX[0]) + Math.abs(box.towardX[1]) + Math.abs(box.towardX[2]);
-    double reachY = Math.abs(box.towardY[0]) + Math.abs(box.towardY[1]) + Math.abs(box.towardY[2]);
-    left = (int) Math.floor(box.x - reachX);
-    right = (int) Math.floor(box.x + reachX);
-    top = (int) Math.floor(box.y - reachY);
-    bottom = (int) Math.floor(box.y + reachY);
-    compared = null;
-    box.findEdges();
-    if (box.areas[0] + box.areas[1] + box.areas[2] > LARGE || touchesClosedPixel()) {
-      drawByPoints(subject, look, share);
-    } else {
-      drawByArea(subject, look, share);
+  /**
+   * Draws a box at the spot.
+   *
+   * @param colors the look's, or others in their place
+   * @param share how much of the box no ancestor cuts away
+   */
+  void draw(Bearing bearing, Box bounds, Look look, double[] colors, double share) {
+    box.set(bearing, bounds);
+    clearance.reset();
+    shown = 0;
+    boolean counted = cover(bearing, bounds, look, share >= 0.5);
+    if (counted && pointsX + pointsY + pointsZ == 0) {
+      coverNearestPoint(bearing, bounds);
+    }
+    if (shown > 0) {
+      add(look.coverage, colors, share, counted);
     }
   }
 
-  /** In dense detail the noise of counting evens out, and closed pixels need no work. */
-  private boolean touchesClosedPixel() {
-    for (int y = Math.max(top, veil.top); y <= Math.min(bottom, veil.bottom - 1); y++) {
-      for (int x = Math.max(left, 0); x <= Math.min(right, veil.width - 1); x++) {
-        if (veil.open[(y - veil.top) * veil.width + x] == 0) {
-          return true;
+  /** Stops the box's points, and tells whether it counted them all. */
+  private boolean cover(Bearing bearing, Box bounds, Look look, boolean stops) {
+    int left = floor(spot.x - spot.reachX);
+    int right = floor(spot.x + spot.reachX);
+    int bottom = floor(spot.y + spot.reachY);
+    boolean counting = box.areaX + box.areaY + box.areaZ < LARGE;
+    pointsX = 0;
+    pointsY = 0;
+    pointsZ = 0;
+    for (int y = floor(spot.y - spot.reachY); y <= bottom; y++) {
+      for (int x = left; x <= right; x++) {
+        int pixel = veil.pixel(x, y);
+        long open = pixel < 0 ? 0 : veil.open[pixel];
+        // Beside a closed pixel the detail is dense, and the noise of counting evens out.
+        counting &= pixel < 0 || open != 0;
+        long wanted = counting ? Masks.ALL : open;
+        if (wanted != 0 && box.cover(spot.x - 0.5 - x, spot.y - 0.5 - y, wanted, look)) {
+          pointsX += Long.bitCount(box.sideX);
+          pointsY += Long.bitCount(box.sideY);
+          pointsZ += Long.bitCount(box.sideZ);
+          if ((open & (box.sideX | box.sideY | box.sideZ)) != 0) {
+            see(pixel, bearing, bounds, stops ? box.stopped : 0);
+          }
         }
       }
     }
-    return false;
+    return counting;
   }
 
-  private void drawByPoints(Subject subject, Look look, double share) {
-    for (int k = 0; k < 3; k++) {
-      weights[k] = share * look.coverage[k] / Masks.POINTS;
-    }
-    for (int y = Math.max(top, veil.top); y <= Math.min(bottom, veil.bottom - 1); y++) {
-      for (int x = Math.max(left, 0); x <= Math.min(right, veil.width - 1); x++) {
-        int pixel = (y - veil.top) * veil.width + x;
-        if (veil.open[pixel] != 0 && box.cover(x, y, look)) {
-          add(pixel, subject, look, box.side0, box.side1, box.side2, share < 0.5 ? 0 : box.stopped);
-        }
-      }
-    }
+  private static int floor(double value) {
+    return (int) (value + (1 << 20)) - (1 << 20);
   }
 
-  private void drawByArea(Subject subject, Look look, double share) {
-    int columns = right - left + 1;
-    int size = 4 * columns * (bottom - top + 1);
-    if (size > masks.length) {
-      masks = new long[size];
-    }
-    int count0 = 0;
-    int count1 = 0;
-    int count2 = 0;
-    for (int y = top, at = 0; y <= bottom; y++) {
-      for (int x = left; x <= right; x++, at += 4) {
-        long any = box.cover(x, y, look) ? Masks.ALL : 0;
-        masks[at] = any & box.side0;
-        masks[at + 1] = any & box.side1;
-        masks[at + 2] = any & box.side2;
-        masks[at + 3] = share < 0.5 ? 0 : any & box.stopped;
-        count0 += Long.bitCount(masks[at]);
-        count1 += Long.bitCount(masks[at + 1]);
-        count2 += Long.bitCount(masks[at + 2]);
-      }
-    }
-    weigh(0, count0, share * look.coverage[0]);
-    weigh(1, count1, share * look.coverage[1]);
-    weigh(2, count2, share * look.coverage[2]);
-    for (int y = Math.max(top, veil.top); y <= Math.min(bottom, veil.bottom - 1); y++) {
-      for (int x = Math.max(left, 0); x <= Math.min(right, veil.width - 1); x++) {
-        int at = 4 * ((y - top) * columns + x - left);
-        int pixel = (y - veil.top) * veil.width + x;
-        add(pixel, subject, look, masks[at], masks[at + 1], masks[at + 2], masks[at + 3]);
-      }
+  /** A box that falls between the points is seen if the nearest one is. */
+  private void coverNearestPoint(Bearing bearing, Box bounds) {
+    int x = floor(spot.x);
+    int y = floor(spot.y);
+    int pixel = veil.pixel(x, y);
+    long point = Masks.nearest(spot.x - x, spot.y - y);
+    pointsX = 1;
+    pointsY = 1;
+    pointsZ = 1;
+    box.sideX = point;
+    box.sideY = point;
+    box.sideZ = point;
+    if (pixel >= 0 && (veil.open[pixel] & point) != 0) {
+      see(pixel, bearing, bounds, 0);
     }
   }
 
-  /** Shares a side's area among its points. One that has none borrows the nearest. */
-  private void weigh(int side, int count, double coverage) {
-    weights[side] = coverage * box.areas[side] / Math.max(1, count);
-    if (count == 0) {
-      double x = box.x + box.towardX[side] - left;
-      double y = box.y + box.towardY[side] - top;
-      int column = Math.min(right - left, (int) x);
-      int row = Math.min(bottom - top, (int) y);
-      masks[4 * (row * (right - left + 1) + column) + side] = Masks.nearest(x, y);
+  /** Notes what shows of the box in one pixel, and closes the points that it stops there. */
+  private void see(int pixel, Bearing bearing, Box bounds, long stopped) {
+    if (shown == pixels.length) {
+      pixels = Arrays.copyOf(pixels, 2 * shown);
+      seen = Arrays.copyOf(seen, 6 * shown);
     }
-  }
-
-  private void add(
-      int pixel, Subject subject, Look look, long side0, long side1, long side2, long stopped) {
+    int at = 3 * shown;
+    pixels[shown++] = pixel;
     long open = veil.open[pixel];
-    long seen = open & (side0 | side1 | side2);
-    if (seen == 0) {
-      return;
-    }
-    double area0 = 0;
-    double area1 = 0;
-    double area2 = 0;
-    double[] inFront = box.inFront;
-    for (int patch = backdrop.start[pixel]; patch < backdrop.start[pixel + 1]; patch++) {
-      long points = seen & backdrop.masks[patch];
-      if (points == 0) {
-        continue;
-      }
-      Surface surface = backdrop.surfaces[patch];
-      if (!surface.equals(compared)) {
-        box.compare(surface, subject);
-        compared = surface;
-      }
-      double a0 = Long.bitCount(points & side0) * weights[0] * inFront[0];
-      double a1 = Long.bitCount(points & side1) * weights[1] * inFront[1];
-      double a2 = Long.bitCount(points & side2) * weights[2] * inFront[2];
-      backdrop.taken[patch] += a0 + a1 + a2;
-      area0 += a0;
-      area1 += a1;
-      area2 += a2;
-      long front =
-          (inFront[0] > 0.5 ? side0 : 0)
-              | (inFront[1] > 0.5 ? side1 : 0)
-              | (inFront[2] > 0.5 ? side2 : 0);
-      open &= ~(points & stopped & front);
+    if (spot.depth + spot.deep < backdrop.nearestDepth[pixel]) {
+      seen[at] = Long.bitCount(open & box.sideX);
+      seen[at + 1] = Long.bitCount(open & box.sideY);
+      seen[at + 2] = Long.bitCount(open & box.sideZ);
+      open &= ~stopped;
+    } else {
+      open &= ~(stopped & seeAgainstBackdrop(pixel, bearing, bounds, at));
     }
     veil.open[pixel] = Long.bitCount(open) > LEAK ? open : 0;
+  }
+
+  /** Returns the points at which the box is mostly in front. */
+  private long seeAgainstBackdrop(int pixel, Bearing bearing, Box bounds, int at) {
+    long open = veil.open[pixel] & (box.sideX | box.sideY | box.sideZ);
+    double[] shares = clearance.shares;
+    long inFront = 0;
+    seen[at] = 0;
+    seen[at + 1] = 0;
+    seen[at + 2] = 0;
+    for (int patch = backdrop.start[pixel]; patch < backdrop.start[pixel + 1]; patch++) {
+      long points = open & backdrop.masks[patch];
+      if (points != 0) {
+        clearance.compare(backdrop.surfaces[patch], bearing, bounds, spot.depth);
+        seen[at] += Long.bitCount(points & box.sideX) * shares[0];
+        seen[at + 1] += Long.bitCount(points & box.sideY) * shares[1];
+        seen[at + 2] += Long.bitCount(points & box.sideZ) * shares[2];
+        inFront |= shares[0] > 0.5 ? points & box.sideX : 0;
+        inFront |= shares[1] > 0.5 ? points & box.sideY : 0;
+        inFront |= shares[2] > 0.5 ? points & box.sideZ : 0;
+      }
+    }
+    return inFront;
+  }
+
+  private void add(double[] coverage, double[] colors, double share, boolean counted) {
+    double byX = 1.0 / Masks.POINTS;
+    double byY = byX;
+    double byZ = byX;
+    // A side that has no point of its own is taken to show as much as the whole box does.
+    double anyX = 0;
+    double anyY = 0;
+    double anyZ = 0;
+    if (counted) {
+      double any = 1.0 / (pointsX + pointsY + pointsZ);
+      byX = box.areaX / Math.max(1, pointsX);
+      byY = box.areaY / Math.max(1, pointsY);
+      byZ = box.areaZ / Math.max(1, pointsZ);
+      anyX = pointsX == 0 ? box.areaX * any : 0;
+      anyY = pointsY == 0 ? box.areaY * any : 0;
+      anyZ = pointsZ == 0 ? box.areaZ * any : 0;
+    }
     double[] sums = veil.sums;
-    double[] colors = look.colors;
-    int at = Veil.SUMS * pixel;
-    sums[at] += area0 + area1 + area2;
-    sums[at + 1] += area0 * colors[0] + area1 * colors[3] + area2 * colors[6];
-    sums[at + 2] += area0 * colors[1] + area1 * colors[4] + area2 * colors[7];
-    sums[at + 3] += area0 * colors[2] + area1 * colors[5] + area2 * colors[8];
-    sums[at + 4] += (area0 + area1 + area2) * box.depth;
+    for (int i = 0; i < shown; i++) {
+      double all = seen[3 * i] + seen[3 * i + 1] + seen[3 * i + 2];
+      double x = (seen[3 * i] * byX + all * anyX) * coverage[0] * share;
+      double y = (seen[3 * i + 1] * byY + all * anyY) * coverage[1] * share;
+      double z = (seen[3 * i + 2] * byZ + all * anyZ) * coverage[2] * share;
+      int at = Veil.SUMS * pixels[i];
+      sums[at + 4] += (x + y + z) * spot.depth;
+      sums[at + 3] += x * colors[2] + y * colors[5] + z * colors[8];
+      sums[at + 2] += x * colors[1] + y * colors[4] + z * colors[7];
+      sums[at + 1] += x * colors[0] + y * colors[3] + z * colors[6];
+      sums[at] += x + y + z;
+    }
   }
 }

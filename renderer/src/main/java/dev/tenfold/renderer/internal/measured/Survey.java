@@ -29,7 +29,7 @@ final class Survey {
   private static final double STEP_V = 0.5698402909980532;
 
   private final Level top;
-  private final Effort effort;
+  private final double steps;
   private final double[] toEye = new double[3];
   private final Probe probe;
   private final Tally tally = new Tally();
@@ -40,7 +40,7 @@ final class Survey {
 
   Survey(Level top, int direction, Effort effort, @Nullable Rgb groupColor) {
     this.top = top;
-    this.effort = effort;
+    steps = effort.steps(top);
     for (int k = 0; k < 3; k++) {
       toEye[k] = Directions.component(direction, k);
     }
@@ -54,7 +54,7 @@ final class Survey {
     if (sparse) {
       tally.clearTones();
       double stepsARay = 8 + 2 * Math.log(1 + Math.min(top.solids, 1e18)) / Math.log(2);
-      int rays = (int) Math.max(ROUND, Math.min(MOST_RAYS, effort.steps() / stepsARay));
+      int rays = (int) Math.max(ROUND, Math.min(MOST_RAYS, steps / stepsARay));
       aim(top, Affine.identity(), rays, 1);
     }
     return tally.values();
@@ -80,7 +80,7 @@ final class Survey {
         }
       }
       rounds++;
-    } while (rounds * ROUND < most && probe.steps < effort.steps());
+    } while (rounds * ROUND < most && probe.steps < steps);
     tally.scale(1.0 / rounds);
   }
 

@@ -2,7 +2,6 @@ package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.renderer.internal.levels.Box;
 import dev.tenfold.renderer.internal.view.Atmosphere;
-import dev.tenfold.renderer.internal.view.Extent;
 import dev.tenfold.renderer.internal.view.Stage;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
@@ -16,8 +15,8 @@ final class Veil {
   /** The numbers of a pixel: area, then red, green, blue and depth, each times area. */
   static final int SUMS = 5;
 
-  /** Every place has one of the mask's points within this many pixels. */
-  private static final double NEAR = 0.08;
+  /** Every place has one of the mask's points within this many of its 64 rows and columns. */
+  private static final int NEAR = 4;
 
   final Backdrop backdrop;
 
@@ -34,54 +33,79 @@ final class Veil {
   private final double[] shade = new double[3];
   private final double[] behind = new double[6];
 
+  /** The last surface whose plane hid the whole of the box being tested. */
+  private Surface hiding = Surface.BACKGROUND;
+
   Veil(Stage stage, int rows) {
     view = stage.view();
     air = stage.air();
     width = view.width;
-    backdrop = new Backdrop(rows * width);
+    backdrop = new Backdrop(view, rows * width);
     open = new long[rows * width];
     sums = new double[SUMS * open.length];
   }
 
+  /** The number of a pixel in the band, or -1 for one outside it. */
+  int pixel(int x, int y) {
+    return x >= 0 && x < width && y >= top && y < bottom ? (y - top) * width + x : -1;
+  }
+
   /** Whether no open point within a box's rectangle could show it. */
-  boolean hides(Extent extent, double[] toScreen, Box box) {
-    double left = extent.x - extent.reachX;
-    double right = extent.x + extent.reachX;
-    double upper = extent.y - extent.reachY;
-    double lower = extent.y + extent.reachY;
-    int firstX = Extent.first(left, 0);
-    int lastX = Extent.last(right, width);
-    int lastY = Extent.last(lower, bottom);
-    Surface hiding = null;
-    for (int y = Extent.first(upper, top); y <= lastY; y++) {
-      for (int x = firstX, pixel = (y - top) * width + x; x <= lastX; x++, pixel++) {
-        if (open[pixel] == 0) {
-          continue;
-        }
-        // A rectangle may fall between the points, so it is widened to hold one.
+  boolean hides(Spot spot, double[] toScreen, Box box) {
+    int left = (int) ((spot.x - spot.reachX) * Masks.POINTS);
+    int right = (int) ((spot.x + spot.reachX) * Masks.POINTS);
+    int upper = (int) ((spot.y - spot.reachY) * Masks.POINTS);
+    int lower = (int) ((spot.y + spot.reachY) * Masks.POINTS);
+    int firstX = Math.max(0, left >> 6);
+    int lastX = Math.min(width - 1, right >> 6);
+    int lastY = Math.min(bottom - 1, lower >> 6);
+    // A rectangle may fall between the points, so it is widened to hold one.
+    int near = spot.reachX * spot.reachY < 1.0 / Masks.POINTS ? NEAR : 0;
+    hiding = Surface.BACKGROUND;
+    for (int y = Math.max(top, upper >> 6); y <= lastY; y++) {
+      long rows =
+          Masks.rows(
+              Math.max(upper, 0) - near - (y << 6), Math.min(lower, bottom << 6) + near - (y << 6));
+      for (int x = firstX; x <= lastX; x++) {
+        int pixel = (y - top) * width + x;
         long seen =
             open[pixel]
-                & Masks.columns(left - x - NEAR, right - x + NEAR)
-                & Masks.rows(upper - y - NEAR, lower - y + NEAR);
-        for (int patch = backdrop.start[pixel];
-            seen != 0 && patch < backdrop.start[pixel + 1];
-            patch++) {
-          Surface surface = backdrop.surfaces[patch];
-          if ((seen & backdrop.masks[patch]) != 0 && !surface.equals(hiding)) {
-            if (surface.hides(view.flat, toScreen, box)) {
-              hiding = surface;
-            } else if (!(farthest(surface, x, y) > Surface.pastFlush(extent.nearness))) {
-              return false;
-            }
-          }
+                & rows
+                & Masks.columns(
+                    Math.max(left, 0) - near - (x << 6),
+                    Math.min(right, width << 6) + near - (x << 6));
+        if (seen != 0
+            && (spot.depth - spot.deep < backdrop.nearestDepth[pixel]
+                || !backdropHides(x, y, seen, spot, toScreen, box))) {
+          return false;
         }
       }
     }
     return true;
   }
 
-  private static double farthest(Surface surface, int x, int y) {
-    return surface.nearnessAt(x + 0.5, y + 0.5) - (Math.abs(surface.a) + Math.abs(surface.b)) / 2;
+  private boolean backdropHides(int x, int y, long points, Spot spot, double[] toScreen, Box box) {
+    int pixel = (y - top) * width + x;
+    for (int patch = backdrop.start[pixel]; patch < backdrop.start[pixel + 1]; patch++) {
+      Surface surface = backdrop.surfaces[patch];
+      if ((points & backdrop.masks[patch]) == 0) {
+        continue;
+      }
+      if (surface.isBackground()) {
+        return false;
+      }
+      double farthest =
+          Math.max(surface.farthest, surface.nearnessAt(x + 0.5, y + 0.5) - surface.spread());
+      if (surface.equals(hiding)
+          || view.depthAt(farthest) * (1 + 2 * Surface.FLUSH) < spot.depth - spot.deep) {
+        continue;
+      }
+      if (!surface.hides(view.flat, toScreen, box)) {
+        return false;
+      }
+      hiding = surface;
+    }
+    return true;
   }
 
   /** Lays the veil over the band's colours, and leaves it empty. */
@@ -97,21 +121,21 @@ final class Veil {
   }
 
   private void drawOver(double[] colors, int pixel, double x, double y) {
-    double covered = 0;
-    Arrays.fill(behind, 0);
+    int at = SUMS * pixel;
     int first = backdrop.start[pixel];
     int end = backdrop.start[pixel + 1];
+    double covered = 0;
+    Arrays.fill(behind, 0);
     for (int patch = first; patch < end; patch++) {
-      double taken = taken(pixel, patch);
+      double taken = taken(pixel, backdrop.masks[patch]);
       covered += taken;
       if (end - first > 1) {
         // What is left of each surface, and then what the points make of the whole pixel.
-        double area = (double) Long.bitCount(backdrop.masks[patch]) / Masks.POINTS;
+        double area = Masks.area(backdrop.masks[patch]);
         backdrop.surfaces[patch].addColor(view, air, x, y, area - taken, behind, 0);
         backdrop.surfaces[patch].addColor(view, air, x, y, area, behind, 3);
       }
     }
-    int at = SUMS * pixel;
     Arrays.fill(shade, 0);
     double clear = air.addHaze(x, y, sums[at + 4] / sums[at], covered, shade, 0) / sums[at];
     for (int channel = 0; channel < 3; channel++) {
@@ -123,17 +147,19 @@ final class Veil {
   }
 
   /**
-   * The area that detail covers of a patch. True areas are best while it is sparse; once nearly all
-   * points are stopped they are, since they leave no leak in an opaque surface.
+   * The area that detail covers of one patch. The sum of true areas is best while detail is sparse.
+   * Once nearly all points are stopped their count is, since it leaves no leak in an opaque
+   * surface.
    */
-  private double taken(int pixel, int patch) {
-    long mask = backdrop.masks[patch];
-    double area = (double) Long.bitCount(mask) / Masks.POINTS;
-    double stopped = (double) Long.bitCount(mask & ~open[pixel]) / Masks.POINTS;
+  private double taken(int pixel, long patch) {
+    double area = Masks.area(patch);
+    double stopped = Masks.area(patch & ~open[pixel]);
+    double share =
+        (stopped + area / Masks.POINTS) / (Masks.area(~open[pixel]) + 1.0 / Masks.POINTS);
     double trust = stopped / area;
     trust *= trust;
     trust *= trust;
     trust *= trust;
-    return Math.min(area, backdrop.taken[patch]) * (1 - trust) + stopped * trust;
+    return Math.min(area, sums[SUMS * pixel] * share) * (1 - trust) + stopped * trust;
   }
 }

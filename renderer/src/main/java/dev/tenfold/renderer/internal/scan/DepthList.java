@@ -9,6 +9,12 @@ interface DepthList {
   /** Starts scanline {@code y} with only the background in it. */
   void start(int y);
 
+  /**
+   * Lets a face that is about to be inserted take the pixels that it fills. Small faces are cheaper
+   * to lay on a wall than the wall is to fit round them.
+   */
+  default void underlay(Face face) {}
+
   /** Slices a face to the scanline, and removes what it hides or what hides it. */
   void insert(Face face);
 

@@ -1,7 +1,6 @@
 package dev.tenfold.renderer.internal.scan;
 
 import static dev.tenfold.renderer.internal.scan.Fragments.NONE;
-import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
 
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.measured.Backdrop;
@@ -27,6 +26,7 @@ final class ExactDepthList implements DepthList {
   private final HiddenSurfaces hiddenSurfaces;
   private final Rebalancer rebalancer;
   private final Silhouette silhouette;
+  private final Slice slice;
   private final Occlusion occlusion;
 
   /** The surface that fills a pixel, where {@link #first} has no fragment for it. */
@@ -50,6 +50,7 @@ final class ExactDepthList implements DepthList {
     hiddenSurfaces = new HiddenSurfaces(polygons, cells, fragments);
     rebalancer = new Rebalancer(polygons, cells, fragments, hiddenSurfaces);
     silhouette = new Silhouette(view, polygons);
+    slice = new Slice(polygons, view.width);
     occlusion = new Occlusion(view.flat);
     filling = new Surface[view.width];
     first = new int[view.width];
@@ -69,54 +70,48 @@ final class ExactDepthList implements DepthList {
   }
 
   @Override
-  public void insert(Face face) {
-    int end = polygons.slice(face.vertices, y, 0);
-    if (Polygons.isEmpty(0, end)) {
-      return;
-    }
-    // The slice runs from left to right, and is a whole pixel high from innerLeft to innerRight.
-    double[] p = polygons.v;
-    double left = p[0];
-    double right = left;
-    double innerLeft = Double.NEGATIVE_INFINITY;
-    double innerRight = Double.POSITIVE_INFINITY;
-    for (int i = 0, from = end - STRIDE; i < end; from = i, i += STRIDE) {
-      double low = p[from] < p[i] ? p[from] : p[i];
-      double high = p[from] < p[i] ? p[i] : p[from];
-      left = low < left ? low : left;
-      right = high > right ? high : right;
-      if (p[from + 2] == Polygons.OWN) {
-        innerLeft = p[i + 1] <= p[from + 1] && high > innerLeft ? high : innerLeft;
-        innerRight = p[i + 1] >= p[from + 1] && low < innerRight ? low : innerRight;
+  public void underlay(Face face) {
+    if (slice.cut(face, y)) {
+      Surface surface = face.surface;
+      for (int x = slice.firstFull; x <= slice.lastFull; x++) {
+        fill(surface, x);
       }
-    }
-    if (right > 0) {
-      insertSlice(
-          face, end, Extent.first(left, 0), Extent.last(right, view.width), innerLeft, innerRight);
     }
   }
 
-  private void insertSlice(
-      Face face, int end, int firstX, int lastX, double innerLeft, double innerRight) {
+  @Override
+  public void insert(Face face) {
+    if (!slice.cut(face, y)) {
+      return;
+    }
     Surface surface = face.surface;
-    double spread = (Math.abs(surface.a) + Math.abs(surface.b)) / 2;
-    double start = surface.nearnessAt(0.5, y + 0.5);
-    budget.spend(4 + Math.max(0, lastX - firstX) / 4);
-    for (int x = firstX; x <= lastX; x++) {
-      double centre = start + surface.a * x;
-      double nearest = centre + spread < surface.nearest ? centre + spread : surface.nearest;
-      if (farthest[x] > Surface.pastFlush(nearest)) {
+    int end = slice.end;
+    double nearest = Surface.pastFlush(surface.nearest);
+    budget.spend(4 + (slice.last - slice.first) / 4);
+    for (int x = slice.first; x <= slice.last; x++) {
+      if (farthest[x] > nearest) {
         continue;
       }
-      if (x < innerLeft || x + 1 > innerRight) {
+      if (x < slice.firstFull || x > slice.lastFull) {
         share(face, x, end, polygons.pixel(0, end, x, end));
-      } else if (first[x] == NONE && isInFront(surface, centre, x)) {
-        filling[x] = surface;
-        farthest[x] = centre - spread;
-      } else {
+      } else if (!surface.equals(filling[x]) && !fill(surface, x)) {
         share(face, x, end, polygons.rectangle(0, 0, 1, 1, Polygons.BORDER, end));
       }
     }
+  }
+
+  /** Offers all of pixel x to a surface, and tells whether that settled what shows of it there. */
+  private boolean fill(Surface surface, int x) {
+    double centre = surface.nearnessAt(x + 0.5, y + 0.5);
+    if (farthest[x] > Surface.pastFlush(centre + surface.spread())) {
+      return true;
+    }
+    if (first[x] == NONE && isInFront(surface, centre, x)) {
+      filling[x] = surface;
+      farthest[x] = centre - surface.spread();
+      return true;
+    }
+    return false;
   }
 
   /** Whether a surface is nearer, all over pixel x, than the one that fills it. */

@@ -28,6 +28,13 @@ final class Expansion implements Consumer<Entry> {
   /** In a level this many times the fade's high size, walls are far too large to fade. */
   private static final double WALLS_FIRST = 16;
 
+  /**
+   * A level of this width, with so few solids, has too little to gain from hiding its own parts.
+   */
+  private static final double SMALL_WIDTH = 12;
+
+  private static final int FEW_SOLIDS = 8;
+
   private final View view;
   private final Fade fade;
   private final YList yList;
@@ -78,6 +85,11 @@ final class Expansion implements Consumer<Entry> {
   /** Works through all entries of a scanline. */
   void scan(int row) {
     y = row;
+    for (Entry entry : yList.active()) {
+      if (entry instanceof Face face && face.large) {
+        depthList.underlay(face);
+      }
+    }
     yList.sweep(row, this);
   }
 
@@ -110,14 +122,25 @@ final class Expansion implements Consumer<Entry> {
 
   private void openHalves(ClosedLevel closed) {
     Split split = closed.level.split();
-    boolean inOrder =
-        (split.wallsFirst && closed.right - closed.left > WALLS_FIRST * fade.high())
-            || split.firstLeads(closed.group.eyeAbove(view, split.axis, split.position));
+    boolean inOrder = firstLeads(closed, split);
     ClosedLevel front = close(closed.group, inOrder ? split.first : split.second);
     ClosedLevel back = close(closed.group, inOrder ? split.second : split.first);
     double span = front == null || back == null ? closed.span : closed.span / 2;
     enter(front, closed.rank, span);
     enter(back, closed.rank + (closed.span - span), span);
+  }
+
+  private boolean firstLeads(ClosedLevel closed, Split split) {
+    double width = closed.right - closed.left;
+    if (split.wallsFirst && width > WALLS_FIRST * fade.high()) {
+      return true;
+    }
+    double ratio = split.first.area() / split.second.area();
+    if (width < SMALL_WIDTH && closed.level.solids <= FEW_SOLIDS && (ratio > 2 || ratio < 0.5)) {
+      // A large face is cut into pieces by the edges of small ones, and they seldom by its.
+      return ratio > 1;
+    }
+    return split.firstLeads(closed.group.eyeAbove(view, split.axis, split.position));
   }
 
   private void openChild(ClosedLevel closed, Link link) {

@@ -4,12 +4,25 @@ import dev.tenfold.renderer.internal.view.Surface;
 
 /** A face turned toward the eye, as a convex polygon on the screen. */
 final class Face extends Entry {
+  private static final double LARGE = 16;
+
   final Surface surface;
 
   /** In the layout of {@link Polygons}, wound so that the area is positive. */
   final double[] vertices;
 
-  Face(Surface surface, double[] vertices) {
+  /** The least and the greatest y. */
+  final double top;
+
+  final double bottom;
+
+  /** Whether it is large enough to fill runs of pixels. */
+  final boolean large;
+
+  Face(Surface surface, double[] vertices, double top, double bottom, double area) {
+    this.top = top;
+    this.bottom = bottom;
+    large = area > LARGE;
     this.surface = surface;
     this.vertices = vertices;
   }

@@ -81,15 +81,15 @@ final class Faces {
       putCorner(vertices, area > 0 ? 3 : 1, first + v);
       double offset = toLocal[4 * k + 3] - (high ? size : 0);
       setPlane(toLocal[4 * k], toLocal[4 * k + 1], toLocal[4 * k + 2], offset);
-      add(solid, vertices, color, solid.shading, 2 * k + (high ? 1 : 0));
+      add(solid, vertices, Math.abs(area), color, solid.shading, 2 * k + (high ? 1 : 0));
     }
   }
 
   private void putCorner(double[] vertices, int vertex, int corner) {
     Polygons.put(vertices, vertex * STRIDE, corners.x[corner], corners.y[corner], OWN);
     double nearness = corners.nearness[corner];
-    plane[3] = nearness < plane[3] ? nearness : plane[3];
-    plane[4] = nearness > plane[4] ? nearness : plane[4];
+    plane[3] = Math.min(plane[3], nearness);
+    plane[4] = Math.max(plane[4], nearness);
   }
 
   /** Solves aX + bY + cZ + d = 0 for nearness. */
@@ -142,11 +142,12 @@ final class Faces {
         return;
       }
     }
-    if (!Polygons.isEmpty(at, end) && polygons.area(at, end) >= LEAST_AREA) {
+    double area = Polygons.isEmpty(at, end) ? 0 : polygons.area(at, end);
+    if (area >= LEAST_AREA) {
       plane[3] = polygons.least(at, end, plane[0], plane[1], plane[2]);
       plane[4] = -polygons.least(at, end, -plane[0], -plane[1], -plane[2]);
       plane[3] = view.flat ? plane[3] : Math.max(0, plane[3]);
-      add(solid, Arrays.copyOfRange(polygons.v, at, end), color, own.shading, own.side);
+      add(solid, Arrays.copyOfRange(polygons.v, at, end), area, color, own.shading, own.side);
     }
   }
 
@@ -159,15 +160,18 @@ final class Faces {
     return Math.abs(a) * view.width + Math.abs(b) * view.height + Math.abs(c);
   }
 
-  private void add(Instance solid, double[] vertices, Rgb color, Shading shading, int side) {
+  private void add(
+      Instance solid, double[] vertices, double area, Rgb color, Shading shading, int side) {
     double highest = vertices[1];
     double lowest = highest;
     for (int i = STRIDE + 1; i < vertices.length; i += STRIDE) {
-      highest = vertices[i] < highest ? vertices[i] : highest;
-      lowest = vertices[i] > lowest ? vertices[i] : lowest;
+      highest = Math.min(highest, vertices[i]);
+      lowest = Math.max(lowest, vertices[i]);
     }
     if (lowest > top && highest < bottom && Double.isFinite(plane[0] + plane[1] + plane[2])) {
-      Face face = new Face(new Surface(solid, plane, color, shading, side), vertices);
+      Face face =
+          new Face(
+              new Surface(solid, plane, color, shading, side), vertices, highest, lowest, area);
       face.firstRow = Extent.first(highest, top);
       face.lastRow = Extent.last(lowest, bottom);
       faces.add(face);

@@ -114,7 +114,7 @@ final class HiddenSurfaces {
       return;
     }
     if (movesArea) {
-      moveArea(~cells.slots[slot], area, at, end);
+      moveArea(~cells.slots[slot], area);
     }
     double[] p = polygons.v;
     for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
@@ -131,13 +131,13 @@ final class HiddenSurfaces {
     cells.slots[slot] = ~fragment;
   }
 
-  private void moveArea(int old, double area, int at, int end) {
-    double least = polygons.least(at, end, surface.a, surface.b, surface.nearnessAt(x, y));
+  private void moveArea(int old, double area) {
     if (fragment == Fragments.NONE) {
+      double least =
+          Math.max(surface.farthest, surface.nearnessAt(x + 0.5, y + 0.5) - surface.spread());
       fragment = fragments.add(surface, null, area, least, Fragments.NONE);
     } else {
       fragments.area[fragment] += area;
-      fragments.farthest[fragment] = Math.min(fragments.farthest[fragment], least);
     }
     boolean showed = fragments.shows(old);
     fragments.area[old] -= area;

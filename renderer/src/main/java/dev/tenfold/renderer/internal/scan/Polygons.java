@@ -152,20 +152,22 @@ final class Polygons {
   /** Where a polygon lies: bit 0 if some of it is above a line, bit 1 if some is below. */
   int sides(int at, int end, double a, double b, double c, double tolerance) {
     double[] p = v;
-    int sides = 0;
+    long above = 0;
+    long below = 0;
     for (int i = at; i < end; i += STRIDE) {
+      // Sign bits, since a branch here would be mispredicted half the time.
       double d = a * p[i] + b * p[i + 1] + c;
-      sides |= (d > tolerance ? 1 : 0) | (d < -tolerance ? 2 : 0);
+      above |= Double.doubleToRawLongBits(tolerance - d);
+      below |= Double.doubleToRawLongBits(tolerance + d);
     }
-    return sides;
+    return (int) (above >>> 63) | ((int) (below >>> 63) << 1);
   }
 
   /** The least value of a x + b y + c. */
   double least(int at, int end, double a, double b, double c) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = at; i < end; i += STRIDE) {
-      double value = a * v[i] + b * v[i + 1] + c;
-      least = value < least ? value : least;
+      least = Math.min(least, a * v[i] + b * v[i + 1] + c);
     }
     return least;
   }

@@ -58,6 +58,11 @@ final class YList {
     }
   }
 
+  /** The entries that go on from the scanline before. */
+  List<Entry> active() {
+    return active;
+  }
+
   /** Takes out every entry of scanline {@code y}. */
   void sweep(int y, Consumer<Entry> visitor) {
     row = y;

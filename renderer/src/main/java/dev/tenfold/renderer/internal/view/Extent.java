@@ -17,6 +17,9 @@ public final class Extent {
   public double y;
   public double depth;
 
+  /** How far the box reaches before and behind its centre. */
+  public double deep;
+
   /** Half the rectangle; infinite for a box that is close to the eye or around it. */
   public double reachX;
 
@@ -47,7 +50,7 @@ public final class Extent {
     double screenX = m[0] * box.x + m[1] * box.y + m[2] * box.z + m[3];
     double screenY = m[4] * box.x + m[5] * box.y + m[6] * box.z + m[7];
     depth = m[8] * box.x + m[9] * box.y + m[10] * box.z + m[11];
-    double deep = reach(m[8], m[9], m[10], box);
+    deep = reach(m[8], m[9], m[10], box);
     if (!(depth + deep > 0)) {
       return false;
     }
@@ -62,7 +65,7 @@ public final class Extent {
       nearness = 1 / (depth - deep);
       grow = depth * nearness;
     } else {
-      return setClose(m, box, top, bottom, deep);
+      return setClose(m, box, top, bottom);
     }
     x = screenX * scale;
     y = screenY * scale;
@@ -77,7 +80,7 @@ public final class Extent {
     return y + reachY > top && y - reachY < bottom && x + reachX > 0 && x - reachX < width;
   }
 
-  private boolean setClose(double[] m, Box box, int top, int bottom, double deep) {
+  private boolean setClose(double[] m, Box box, int top, int bottom) {
     x = 0;
     y = 0;
     reachX = Double.POSITIVE_INFINITY;
@@ -107,11 +110,11 @@ public final class Extent {
     return 2 * (reachX > reachY ? reachX : reachY);
   }
 
-  /** The longer side of the rectangle round a unit cube at the centre; only where it is finite. */
-  public double unitSize() {
-    return Math.max(
-        Math.abs(xByX) + Math.abs(xByY) + Math.abs(xByZ),
-        Math.abs(yByX) + Math.abs(yByY) + Math.abs(yByZ));
+  /** The longer side of the rectangle round a box with these sides, at the centre. */
+  public double sizeOf(double sideX, double sideY, double sideZ) {
+    double across = Math.abs(xByX) * sideX + Math.abs(xByY) * sideY + Math.abs(xByZ) * sideZ;
+    double down = Math.abs(yByX) * sideX + Math.abs(yByY) * sideY + Math.abs(yByZ) * sideZ;
+    return across > down ? across : down;
   }
 
   /** The first whole pixel at or after {@code least} that a span from {@code start} touches. */

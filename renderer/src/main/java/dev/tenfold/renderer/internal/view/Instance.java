@@ -2,6 +2,8 @@ package dev.tenfold.renderer.internal.view;
 
 import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.internal.Affine;
+import dev.tenfold.renderer.internal.levels.Box;
+import dev.tenfold.renderer.internal.levels.Level;
 import dev.tenfold.renderer.internal.levels.Link;
 import dev.tenfold.renderer.internal.levels.PreparedVolume;
 import java.util.Arrays;
@@ -94,9 +96,14 @@ public final class Instance {
     return parent != null && parent.childFollows(index, other);
   }
 
+  /** Whether one of this group's levels, or else this solid, comes later than {@code other}. */
+  public boolean partFollows(Box part, Instance other) {
+    return part instanceof Level level ? childFollows(level.lastIndex, other) : follows(other);
+  }
+
   /** Whether the child at {@code child} comes later than {@code other} in depth-first order. */
   @SuppressWarnings("ReferenceEquality") // Within a band, one path has one instance.
-  public boolean childFollows(int child, Instance other) {
+  private boolean childFollows(int child, Instance other) {
     Instance mine = this;
     int myStep = child;
     int theirStep = -1;

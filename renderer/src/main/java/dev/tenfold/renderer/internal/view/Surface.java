@@ -68,6 +68,11 @@ public final class Surface {
     return a * x + b * y + c;
   }
 
+  /** How far nearness strays within a pixel from its value at the centre. */
+  public double spread() {
+    return (Math.abs(a) + Math.abs(b)) / 2;
+  }
+
   /** How much another face's nearness may differ around a point, and still be flush with this. */
   public double tolerance(double x, double y) {
     // The terms of a face seen edge-on cancel, and leave their rounding behind.

@@ -1,0 +1,48 @@
+package dev.tenfold.renderer.internal.levels;
+
+import static dev.tenfold.renderer.internal.levels.Children.WIDTH;
+
+/**
+ * Finds the floors of a group: large solids that much finer detail stands on, and that nothing
+ * pierces. From afar, a floor of a few pixels is best drawn along with its detail, which fills the
+ * same pixels anyway, so it does not count in full toward the group's grain.
+ */
+final class Floors {
+  private static final double DISCOUNT = 4;
+  private static final double LEAST_SOLIDS = 64;
+  private static final double LEAST_AREA = 0.5;
+  private static final int MOST = 4;
+
+  private Floors() {}
+
+  static void discount(Children children, int count) {
+    double[] rows = children.rows;
+    double solids = 0;
+    for (int i = 0; i < count; i++) {
+      solids += rows[i * WIDTH + Children.SOLIDS];
+    }
+    double least = LEAST_AREA * children.box.sideArea(thinnest(children.box));
+    for (int i = 0, tried = 0; i < count && tried < MOST && solids >= LEAST_SOLIDS; i++) {
+      if (children.isSolid(i) && rows[i * WIDTH + Children.AREA] >= least) {
+        tried++;
+        double discount = isUnpierced(rows, i, count) ? DISCOUNT : 1;
+        for (int k = 0; k < 3; k++) {
+          rows[i * WIDTH + Children.GRAIN + k] /= discount;
+        }
+      }
+    }
+  }
+
+  private static int thinnest(Box box) {
+    return box.halfX < Math.min(box.halfY, box.halfZ) ? 0 : box.halfY < box.halfZ ? 1 : 2;
+  }
+
+  private static boolean isUnpierced(double[] rows, int floor, int count) {
+    for (int i = 0; i < count; i++) {
+      if (i != floor && Children.overlap(rows, i * WIDTH, rows, floor * WIDTH) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
