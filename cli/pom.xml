@@ -14,5 +14,71 @@
       <groupId>dev.tenfold</groupId>
       <artifactId>tenfold-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-renderer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-city-db</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-exchange</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-editor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/assembly.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <formats>dir</formats>
+              <finalName>dist</finalName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -40,6 +40,17 @@ final class Checks {
     return value;
   }
 
+  /** Files hold names as Unicode, which has no place for half a surrogate pair. */
+  static String name(String name) {
+    for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+      if (Character.getType(name.codePointAt(i)) == Character.SURROGATE) {
+        throw new SceneException(
+            "the name \"" + name + "\" is not Unicode text; save the file as UTF-8");
+      }
+    }
+    return name;
+  }
+
   /** The unit vector, also where the squares of the components would overflow or vanish. */
   static Vector3d unit(double x, double y, double z) {
     double most = Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));

@@ -68,6 +68,7 @@ public final class Scene {
 
   private void checkCamera(String name, Camera camera) {
     try {
+      Checks.name(name);
       camera.in().indices(root);
     } catch (SceneException e) {
       throw e.at("camera \"" + name + "\"");
@@ -76,6 +77,7 @@ public final class Scene {
 
   private void checkFilm(String name, Film film) {
     try {
+      Checks.name(name);
       film.keys().forEach(key -> camera(key.camera()));
     } catch (SceneException e) {
       throw e.at("film \"" + name + "\"");

@@ -36,7 +36,7 @@ public final class Volume {
     for (int i = 0; i < 3; i++) {
       Checks.positive("size", size.get(i));
     }
-    this.name = name;
+    this.name = Checks.name(name);
     this.size = Checks.finite("size", size);
     this.color = color;
     this.reference = reference;

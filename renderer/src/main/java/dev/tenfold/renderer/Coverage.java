@@ -1,5 +1,7 @@
 package dev.tenfold.renderer;
 
+import java.io.Serializable;
+
 import dev.tenfold.model.SceneException;
 
 /**
@@ -7,7 +9,7 @@ import dev.tenfold.model.SceneException;
  *
  * @param samplesPerSide n for a grid of n × n points, or 0 for the true area
  */
-public record Coverage(int samplesPerSide) {
+public record Coverage(int samplesPerSide) implements Serializable {
   public static final Coverage EXACT = new Coverage(0);
   public static final Coverage POINT = new Coverage(1);
 

@@ -1,5 +1,7 @@
 package dev.tenfold.renderer;
 
+import java.io.Serializable;
+
 import dev.tenfold.model.SceneException;
 
 /**
@@ -9,7 +11,7 @@ import dev.tenfold.model.SceneException;
  * @param high the size in pixels under which a volume starts to fade
  * @param size which side of the screen rectangle round a volume is its size
  */
-public record Fade(Rule rule, double low, double high, Size size) {
+public record Fade(Rule rule, double low, double high, Size size) implements Serializable {
   public static final Fade MEASURED = new Fade(Rule.MEASURED, 1.0 / 3, 1, Size.LONGEST);
   public static final Fade PAPER = MEASURED.withRule(Rule.PAPER);
   public static final Fade CLIP = MEASURED.withRule(Rule.CLIP);

@@ -1,0 +1,22 @@
+package dev.tenfold.cli;
+
+import dev.tenfold.model.Camera;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.model.Scene;
+
+/** The choice of one of a scene's cameras. */
+final class CameraOption {
+  @Option(
+      names = "--camera",
+      paramLabel = "NAME",
+      description = "Default: the first, or one that frames the scene.")
+  @Nullable String name;
+
+  Camera in(Scene scene, RenderSettings settings) {
+    return name == null
+        ? scene.defaultCamera((double) settings.width() / settings.height())
+        : scene.camera(name);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.tenfold.cli;
+
+import java.nio.charset.Charset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.ParameterException;
+import java.io.PrintWriter;
+import dev.tenfold.model.SceneException;
+
+/** The {@code tenfold} command: it picks the subcommand, and turns every fault into one line. */
+@Command(
+    name = "tenfold",
+    description = "Builds and renders scenes with a vast range of detail.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  tenfold render city -o city.png",
+      "  tenfold film city -o zoom.mp4",
+      "  tenfold edit city",
+      "  tenfold render --help"
+    })
+public final class Main {
+  static final int BAD_INPUT = 1;
+  static final int WRONG_CALL = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RenderCommand.class,
+          ConvertCommand.class,
+          InfoCommand.class,
+          BenchCommand.class,
+          CompletionCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(new PrintWriter(System.out, true, consoleCharset()), new PrintWriter(System.err, true, consoleCharset()), args));
+  }
+
+  private static Charset consoleCharset() {
+    return Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+  }
+
+  /** Runs one command, and returns its exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = commandLine(args.length == 0 ? "" : args[0]).setOut(out).setErr(err);
+    if (args.length == 0) {
+      line.usage(err);
+      return WRONG_CALL;
+    }
+    try {
+      int code = line.execute(args);
+      return out.checkError() ? fail(err, "cannot write to standard output") : code;
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return fail(err, "out of memory at " + megabytes + " MB; allow more with JAVA_OPTS=-Xmx8g");
+    }
+  }
+
+  /** The parser. Reading a command's options takes time, so it has only the one named, if any. */
+  static CommandLine commandLine(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(name)).toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, args) -> wrongCall(e))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (e instanceof SceneException || e instanceof InvalidPathException) {
+                return fail(command.getErr(), e.getMessage());
+              }
+              throw e;
+            });
+  }
+
+  private static int wrongCall(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String cause = String.join(" ", String.valueOf(e.getMessage()).lines().toList());
+    fail(command.getErr(), cause + " (see " + command.getCommandSpec().qualifiedName() + " --help)");
+    return WRONG_CALL;
+  }
+
+  private static int fail(PrintWriter err, @Nullable String message) {
+    ProgressBar.clear(err);
+    err.println("tenfold: " + message);
+    return BAD_INPUT;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"tenfold " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.tenfold.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+import dev.tenfold.renderer.Coverage;
+import dev.tenfold.renderer.Fade;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import java.util.regex.Pattern;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.model.SceneException;
+import picocli.CommandLine.Spec;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
+/** The options of every command that renders. A bad value is refused as it is read. */
+final class RenderOptions {
+  private static final String NUMBER = "\\d+\\.?\\d*|\\.\\d+";
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
+  private static final Pattern FRACTION = Pattern.compile("(" + NUMBER + ")(?:/(" + NUMBER + "))?");
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
+  private RenderSettings settings = RenderSettings.of(1280, 720);
+
+  RenderSettings settings() {
+    return settings;
+  }
+
+  @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1280x720.")
+  void size(String text) {
+    Matcher size = match(SIZE, text, "--size", "a width and a height, such as 1920x1080");
+    change(s -> s.withSize(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))));
+  }
+
+  @Option(
+      names = "--fade",
+      paramLabel = "RULE",
+      description = "What becomes of small detail: measured (default), paper, clip or off.")
+  void fade(Fade.Rule rule) {
+    change(s -> s.withFade(s.fade().withRule(rule)));
+  }
+
+  @Option(
+      names = "--fade-range",
+      paramLabel = "LOW:HIGH",
+      description = "The sizes in pixels between which detail fades. Default: 1/3:1.")
+  void fadeRange(String text) {
+    change(s -> s.withFade(withRange(s.fade(), text)));
+  }
+
+  /** Reads LOW:HIGH, each a number or a fraction. */
+  static Fade withRange(Fade fade, String text) {
+    List<Matcher> ends = Stream.of(text.split(":", -1)).map(FRACTION::matcher).toList();
+    if (ends.size() != 2 || !ends.stream().allMatch(Matcher::matches)) {
+      throw new SceneException("a fade range is LOW:HIGH, such as 1/3:1, not \"" + text + "\"");
+    }
+    return fade.withRange(value(ends.get(0)), value(ends.get(1)));
+  }
+
+  private static double value(Matcher fraction) {
+    String divisor = Objects.requireNonNullElse(fraction.group(2), "1");
+    return Double.parseDouble(fraction.group(1)) / Double.parseDouble(divisor);
+  }
+
+  @Option(
+      names = "--fade-size",
+      paramLabel = "SIDE",
+      description = "The side of a volume's rectangle that counts: longest (default) or shortest.")
+  void fadeSize(Fade.Size side) {
+    change(s -> s.withFade(s.fade().withSize(side)));
+  }
+
+  @Option(
+      names = "--coverage",
+      paramLabel = "KIND",
+      description = "exact (default), point, or NxN points a pixel.")
+  void coverage(String text) {
+    Pattern kinds = Pattern.compile("(?i)(exact)|point|([1-9]\\d{0,8})x\\2");
+    Matcher kind = match(kinds, text, "--coverage", "exact, point or NxN, such as 4x4");
+    int side = kind.group(1) != null ? 0 : kind.group(2) == null ? 1 : Integer.parseInt(kind.group(2));
+    change(s -> s.withCoverage(new Coverage(side)));
+  }
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  void threads(int threads) {
+    change(s -> s.withThreads(threads));
+  }
+
+  private Matcher match(Pattern pattern, String text, String option, String wanted) {
+    Matcher matcher = pattern.matcher(text);
+    if (!matcher.matches()) {
+      throw wrongCall(option + " takes " + wanted + ", not \"" + text + "\"");
+    }
+    return matcher;
+  }
+
+  private void change(UnaryOperator<RenderSettings> change) {
+    try {
+      settings = change.apply(settings);
+    } catch (SceneException e) {
+      throw wrongCall(e.getMessage());
+    }
+  }
+
+  private ParameterException wrongCall(@Nullable String message) {
+    return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.tenfold.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+
+/** A command, with where its results and its messages go. */
+abstract class Subcommand implements Runnable {
+  @Spec @Nullable CommandSpec spec;
+
+  final CommandLine line() {
+    return Objects.requireNonNull(spec).commandLine();
+  }
+
+  final PrintWriter out() {
+    return line().getOut();
+  }
+
+  final PrintWriter err() {
+    return line().getErr();
+  }
+}

@@ -1,0 +1,116 @@
+package dev.tenfold.model.file;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import com.esotericsoftware.kryo.kryo5.Kryo;
+import com.esotericsoftware.kryo.kryo5.KryoException;
+import dev.tenfold.model.Mesh;
+import com.esotericsoftware.kryo.kryo5.io.Output;
+import java.io.OutputStream;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import java.nio.charset.StandardCharsets;
+
+import com.esotericsoftware.kryo.kryo5.io.KryoBufferUnderflowException;
+
+/** The frame of a {@code .tfs} file: magic, version, one Kryo object, and a checksum of it all. */
+final class TfsFile {
+  static final int VERSION = 1;
+
+  /** As in PNG, these bytes show a transfer that took the file for text. */
+  private static final byte[] MAGIC = {(byte) 0x89, 'T', 'F', 'S', '\r', '\n', 0x1a, '\n'};
+
+  private static final int HEAD = MAGIC.length + Integer.BYTES;
+  private static final int TAIL = Integer.BYTES;
+
+  private TfsFile() {}
+
+  private static Kryo kryo() {
+    Kryo kryo = new Kryo();
+    kryo.setRegistrationRequired(true);
+    kryo.setReferences(false);
+    ValueSerializers.registerIn(kryo);
+    kryo.register(Mesh.class, new MeshSerializer());
+    kryo.register(Scene.class, new SceneSerializer());
+    return kryo;
+  }
+
+  static void write(Scene scene, OutputStream file) throws IOException {
+    CRC32C checksum = new CRC32C();
+    Output out = new Output(new CheckedOutputStream(file, checksum), 1 << 16);
+    try {
+      out.writeBytes(MAGIC);
+      out.writeInt(VERSION);
+      kryo().writeObject(out, scene);
+      out.flush();
+      out.writeInt((int) checksum.getValue());
+      out.flush();
+    } catch (KryoException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+  }
+
+  static Scene read(InputStream file, long size) throws IOException {
+    CRC32C checksum = new CRC32C();
+    InputStream checked = new CheckedInputStream(file, checksum);
+    checkHead(checked.readNBytes(HEAD));
+    Body body = new Body(checked, size - HEAD - TAIL);
+    try {
+      Scene scene = kryo().readObject(body, Scene.class);
+      if (body.left() != 0 || intAt(file.readNBytes(TAIL), 0) != (int) checksum.getValue()) {
+        throw new SceneException("its checksum does not match");
+      }
+      return scene;
+    } catch (KryoBufferUnderflowException e) {
+      throw damaged("it ends too soon", e);
+    } catch (KryoException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    } catch (SceneException e) {
+      throw damaged(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static void checkHead(byte[] head) {
+    int known = Math.min(head.length, MAGIC.length);
+    if (head.length == 0) {
+      throw new SceneException("the file is empty");
+    }
+    if (!Arrays.equals(head, 0, known, MAGIC, 0, known)) {
+      boolean text = new String(head, StandardCharsets.ISO_8859_1).strip().startsWith("{");
+      throw new SceneException(
+          "not a Tenfold scene" + (text ? "; if it is JSON, end its name in .json" : ""));
+    }
+    if (head.length < HEAD) {
+      throw new SceneException("the file is cut short");
+    }
+    checkVersion(intAt(head, MAGIC.length));
+  }
+
+  /** Both formats share one version number. */
+  static void checkVersion(int version) {
+    if (version > VERSION) {
+      throw new SceneException(
+          ("format version " + version + " is newer than this program's " + VERSION)
+              + "; use a newer Tenfold");
+    }
+    if (version < 1) {
+      throw new SceneException("there is no format version " + version);
+    }
+  }
+
+  private static int intAt(byte[] bytes, int at) {
+    return ByteBuffer.wrap(Arrays.copyOfRange(bytes, at, at + Integer.BYTES))
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .getInt();
+  }
+
+  private static SceneException damaged(String sign, Exception cause) {
+    return new SceneException("the file is cut short or damaged (" + sign + ")", cause);
+  }
+}

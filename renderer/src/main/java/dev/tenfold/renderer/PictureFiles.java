@@ -1,0 +1,110 @@
+package dev.tenfold.renderer;
+
+import dev.tenfold.model.file.AtomicFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.IOException;
+import java.util.Locale;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import dev.tenfold.model.SceneException;
+import java.nio.charset.StandardCharsets;
+
+import com.pngencoder.PngEncoder;
+import com.pngencoder.PngEncoderSrgbRenderingIntent;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+
+/** Saves pictures, atomically: as PNG, or as PFM, which is linear, 32-bit and unclamped. */
+public final class PictureFiles {
+  /** Higher levels take several times as long, for a tenth less. */
+  private static final int COMPRESSION = 3;
+
+  private PictureFiles() {}
+
+  /** Throws now what {@link #write} would throw about the file's name or place. */
+  public static void checkWritable(Path file) {
+    isPng(file);
+    AtomicFile.checkWritable(file);
+  }
+
+  /** Saves by the name's ending: {@code .png} in 8-bit sRGB, or {@code .pfm}. */
+  public static void write(Picture picture, Path file) {
+    write(picture, file, Encoding.SRGB);
+  }
+
+  /** Saves by the name's ending. The encoding is for PNG alone. */
+  public static void write(Picture picture, Path file, Encoding encoding) {
+    AtomicFile.write(
+        file, isPng(file) ? out -> png(picture, encoding, out) : out -> pfm(picture, out));
+  }
+
+  private static boolean isPng(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".png") && !name.endsWith(".pfm")) {
+      throw new SceneException(file + ": a picture's name must end in .png or .pfm");
+    }
+    return name.endsWith(".png");
+  }
+
+  private static void png(Picture picture, Encoding encoding, OutputStream out) {
+    PngEncoder encoder =
+        new PngEncoder()
+            .withBufferedImage(encoding.bits() == 8 ? bytes(picture, encoding) : words(picture, encoding))
+            .withCompressionLevel(COMPRESSION);
+    // Compensated codes must reach their display untouched, so they carry no colour space.
+    if (encoding.gamma() == 0) {
+      encoder = encoder.withSrgbRenderingIntent(PngEncoderSrgbRenderingIntent.PERCEPTUAL);
+    }
+    encoder.toStream(out);
+  }
+
+  private static BufferedImage bytes(Picture picture, Encoding encoding) {
+    BufferedImage image =
+        new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
+    int[] row = new int[picture.width()];
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] =
+            (encoding.code(picture.get(x, y, 0)) << 16)
+                | (encoding.code(picture.get(x, y, 1)) << 8)
+                | encoding.code(picture.get(x, y, 2));
+      }
+      image.getRaster().setDataElements(0, y, row.length, 1, row);
+    }
+    return image;
+  }
+
+  private static BufferedImage words(Picture picture, Encoding encoding) {
+    ColorSpace space = ColorSpace.getInstance(ColorSpace.CS_sRGB);
+    ColorModel model =
+        new ComponentColorModel(space, false, false, Transparency.OPAQUE, DataBuffer.TYPE_USHORT);
+    WritableRaster raster = model.createCompatibleWritableRaster(picture.width(), picture.height());
+    int[] row = new int[3 * picture.width()];
+    for (int y = 0; y < picture.height(); y++) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = encoding.code(picture.get(i / 3, y, i % 3));
+      }
+      raster.setPixels(0, y, picture.width(), 1, row);
+    }
+    return new BufferedImage(model, raster, false, null);
+  }
+
+  private static void pfm(Picture picture, OutputStream out) throws IOException {
+    String head = "PF\n" + picture.width() + " " + picture.height() + "\n-1.0\n";
+    out.write(head.getBytes(StandardCharsets.US_ASCII));
+    byte[] row = new byte[3 * Float.BYTES * picture.width()];
+    for (int y = picture.height() - 1; y >= 0; y--) {
+      ByteBuffer values = ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN);
+      for (int i = 0; i < 3 * picture.width(); i++) {
+        values.putFloat(picture.get(i / 3, y, i % 3));
+      }
+      out.write(row);
+    }
+  }
+}
