@@ -22,7 +22,7 @@
     <dependency>
       <groupId>com.pngencoder</groupId>
       <artifactId>pngencoder</artifactId>
-      <version>0.16.0</version>
+      <version>0.15.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,13 +1,13 @@
 package dev.tenfold.cli;
 
 import dev.tenfold.model.Camera;
-import picocli.CommandLine.Command;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import picocli.CommandLine.Mixin;
+import dev.tenfold.model.Scene;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
-import dev.tenfold.model.Scene;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "bench",

@@ -1,10 +1,10 @@
 package dev.tenfold.cli;
 
 import dev.tenfold.model.Camera;
+import dev.tenfold.model.Scene;
+import dev.tenfold.renderer.RenderSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import dev.tenfold.renderer.RenderSettings;
-import dev.tenfold.model.Scene;
 
 /** The choice of one of a scene's cameras. */
 final class CameraOption {

@@ -1,8 +1,7 @@
 package dev.tenfold.cli;
 
-import picocli.CommandLine.Command;
-
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 
 @Command(
     name = "completion",

@@ -1,11 +1,11 @@
 package dev.tenfold.cli;
 
 import dev.tenfold.model.file.AtomicFile;
+import dev.tenfold.model.file.SceneFiles;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.tenfold.model.file.SceneFiles;
 
 @Command(
     name = "convert",

@@ -1,13 +1,13 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.model.SceneException;
+import dev.tenfold.renderer.Encoding;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import dev.tenfold.renderer.Encoding;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import dev.tenfold.model.SceneException;
 import picocli.CommandLine.Spec;
 
 /** The options of the commands that write PNG files. */

@@ -1,22 +1,21 @@
 package dev.tenfold.cli;
 
-import java.math.BigDecimal;
-import picocli.CommandLine.Command;
-import dev.tenfold.model.Counts;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.tenfold.model.Counts;
+import dev.tenfold.model.Scene;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import dev.tenfold.model.Scene;
-import java.util.Set;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 
 @Command(
     name = "info",

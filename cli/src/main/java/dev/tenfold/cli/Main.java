@@ -1,15 +1,15 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.model.SceneException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import java.io.PrintWriter;
-import dev.tenfold.model.SceneException;
 
 /** The {@code tenfold} command: it picks the subcommand, and turns every fault into one line. */
 @Command(
@@ -44,7 +44,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(new PrintWriter(System.out, true, consoleCharset()), new PrintWriter(System.err, true, consoleCharset()), args));
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, consoleCharset()),
+            new PrintWriter(System.err, true, consoleCharset()),
+            args));
   }
 
   private static Charset consoleCharset() {
@@ -88,7 +92,8 @@ public final class Main {
   private static int wrongCall(ParameterException e) {
     CommandLine command = e.getCommandLine();
     String cause = String.join(" ", String.valueOf(e.getMessage()).lines().toList());
-    fail(command.getErr(), cause + " (see " + command.getCommandSpec().qualifiedName() + " --help)");
+    fail(
+        command.getErr(), cause + " (see " + command.getCommandSpec().qualifiedName() + " --help)");
     return WRONG_CALL;
   }
 

@@ -1,8 +1,8 @@
 package dev.tenfold.cli;
 
-import java.util.Locale;
-import java.io.PrintWriter;
 import dev.tenfold.renderer.Progress;
+import java.io.PrintWriter;
+import java.util.Locale;
 
 /**
  * Shows how far a job is, and the time left. A terminal gets a bar that is redrawn; a log gets a

@@ -1,18 +1,18 @@
 package dev.tenfold.cli;
 
 import dev.tenfold.model.Camera;
-import picocli.CommandLine.Command;
+import dev.tenfold.model.Scene;
 import dev.tenfold.renderer.Encoding;
-import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.PictureFiles;
 import dev.tenfold.renderer.RayCaster;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
-import dev.tenfold.model.Scene;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "render",

@@ -1,20 +1,20 @@
 package dev.tenfold.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
+import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Coverage;
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.RenderSettings;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import java.util.regex.Pattern;
-import dev.tenfold.renderer.RenderSettings;
-import dev.tenfold.model.SceneException;
 import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 
 /** The options of every command that renders. A bad value is refused as it is read. */
 final class RenderOptions {
@@ -82,7 +82,8 @@ final class RenderOptions {
   void coverage(String text) {
     Pattern kinds = Pattern.compile("(?i)(exact)|point|([1-9]\\d{0,8})x\\2");
     Matcher kind = match(kinds, text, "--coverage", "exact, point or NxN, such as 4x4");
-    int side = kind.group(1) != null ? 0 : kind.group(2) == null ? 1 : Integer.parseInt(kind.group(2));
+    int side =
+        kind.group(1) != null ? 0 : kind.group(2) == null ? 1 : Integer.parseInt(kind.group(2));
     change(s -> s.withCoverage(new Coverage(side)));
   }
 

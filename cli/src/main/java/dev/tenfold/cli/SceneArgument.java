@@ -1,10 +1,11 @@
 package dev.tenfold.cli;
 
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import dev.tenfold.city.BuiltInScenes;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.SceneFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
 
 /** The SCENE of a command: a file, or the name of a built-in scene. */
 final class SceneArgument {

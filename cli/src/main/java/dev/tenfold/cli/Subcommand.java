@@ -1,10 +1,10 @@
 package dev.tenfold.cli;
 
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
 
 /** A command, with where its results and its messages go. */

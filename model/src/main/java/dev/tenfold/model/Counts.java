@@ -2,10 +2,10 @@ package dev.tenfold.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Objects;
 
 /** How large a scene is. It is counted by volume, so 20^12 boxes take no longer than 240. */

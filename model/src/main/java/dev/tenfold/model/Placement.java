@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record Placement(
     Volume volume, Transform transform, @Nullable String name, @Nullable Rgb paint) {
   public Placement {
-    if (name != null && (Checks.name(name).isEmpty() || name.contains("/") || ScenePath.isIndex(name))) {
+    if (name != null
+        && (Checks.name(name).isEmpty() || name.contains("/") || ScenePath.isIndex(name))) {
       throw new SceneException(
           "the name \"" + name + "\" must not be empty, hold a / or be all digits");
     }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix4x3d;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * Finds the placed solid whose longest edge is shortest, by volume. Which solid that is depends on

@@ -1,8 +1,7 @@
 package dev.tenfold.renderer;
 
-import java.io.Serializable;
-
 import dev.tenfold.model.SceneException;
+import java.io.Serializable;
 
 /**
  * How much of a pixel a face is taken to cover.

@@ -2,8 +2,8 @@ package dev.tenfold.renderer;
 
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.SceneException;
-import java.io.Serializable;
 import dev.tenfold.renderer.internal.Srgb;
+import java.io.Serializable;
 
 /**
  * How linear light becomes the codes of a PNG file.

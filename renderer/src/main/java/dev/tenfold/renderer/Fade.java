@@ -1,8 +1,7 @@
 package dev.tenfold.renderer;
 
-import java.io.Serializable;
-
 import dev.tenfold.model.SceneException;
+import java.io.Serializable;
 
 /**
  * What becomes of volumes that are too small to see.

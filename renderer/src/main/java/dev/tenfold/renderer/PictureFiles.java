@@ -1,17 +1,9 @@
 package dev.tenfold.renderer;
 
-import dev.tenfold.model.file.AtomicFile;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.IOException;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.tenfold.model.SceneException;
-import java.nio.charset.StandardCharsets;
-
 import com.pngencoder.PngEncoder;
 import com.pngencoder.PngEncoderSrgbRenderingIntent;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.file.AtomicFile;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -19,6 +11,15 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
 
 /** Saves pictures, atomically: as PNG, or as PFM, which is linear, 32-bit and unclamped. */
 public final class PictureFiles {
@@ -40,8 +41,22 @@ public final class PictureFiles {
 
   /** Saves by the name's ending. The encoding is for PNG alone. */
   public static void write(Picture picture, Path file, Encoding encoding) {
-    AtomicFile.write(
-        file, isPng(file) ? out -> png(picture, encoding, out) : out -> pfm(picture, out));
+    AtomicFile.write(file, content(picture, file, encoding));
+  }
+
+  /** The bytes of the file that {@link #write} would save under this name. */
+  public static byte[] toBytes(Picture picture, Path name, Encoding encoding) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content(picture, name, encoding).writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  private static AtomicFile.Content content(Picture picture, Path file, Encoding encoding) {
+    return isPng(file) ? out -> png(picture, encoding, out) : out -> pfm(picture, out);
   }
 
   private static boolean isPng(Path file) {
@@ -55,7 +70,8 @@ public final class PictureFiles {
   private static void png(Picture picture, Encoding encoding, OutputStream out) {
     PngEncoder encoder =
         new PngEncoder()
-            .withBufferedImage(encoding.bits() == 8 ? bytes(picture, encoding) : words(picture, encoding))
+            .withBufferedImage(
+                encoding.bits() == 8 ? bytes(picture, encoding) : words(picture, encoding))
             .withCompressionLevel(COMPRESSION);
     // Compensated codes must reach their display untouched, so they carry no colour space.
     if (encoding.gamma() == 0) {

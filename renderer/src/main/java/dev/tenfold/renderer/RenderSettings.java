@@ -1,12 +1,11 @@
 package dev.tenfold.renderer;
 
-import java.io.Serializable;
-
 import dev.tenfold.model.SceneException;
+import java.io.Serializable;
 
 /** All that decides a picture besides the scene and the camera. Immutable. */
 public final class RenderSettings implements Serializable {
- private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 1;
   private static final int MAX_SIDE = 32_768;
   private static final int MAX_PIXELS = 1 << 28;
   private static final int MAX_THREADS = 1024;

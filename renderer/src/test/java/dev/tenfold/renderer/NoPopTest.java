@@ -1,6 +1,8 @@
 package dev.tenfold.renderer;
 
 import static dev.tenfold.renderer.Shapes.v;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Lens;
@@ -39,7 +41,7 @@ class NoPopTest {
     double previous = Double.NaN;
     double truth = 0;
     int step = 0;
-    double lo = 9, hi = 0, lo2 = 9, hi2 = 0, st = 0;
+
     for (double size = SIDE - 3; size > 0.5; size /= 1.01, step++) {
       Camera camera = showing(object, from, size);
       if (step % 16 == 0) {
@@ -50,17 +52,15 @@ class NoPopTest {
       }
       double ratio = Pixels.of(renderer, scene, camera, settings).sum() / (truth * size * size);
       if (size >= 8) {
-        lo = Math.min(lo, ratio);
-        hi = Math.max(hi, ratio);
-        if (step > 0) st = Math.max(st, Math.abs(ratio - previous));
+        assertThat(ratio).as("at %.2f pixels", size).isCloseTo(1, within(0.05));
+        assertThat(step == 0 ? 0 : ratio - previous)
+            .as("step at %.2f", size)
+            .isCloseTo(0, within(0.02));
       } else {
-        lo2 = Math.min(lo2, ratio);
-        hi2 = Math.max(hi2, ratio);
+        assertThat(ratio).as("at %.2f pixels", size).isBetween(0.7, 1.4);
       }
       previous = ratio;
     }
-    System.out.printf(
-        "POP %s %s big %.3f-%.3f step %.3f small %.3f-%.3f%n", detail, from, lo, hi, st, lo2, hi2);
   }
 
   /** A camera in which the object's box is about {@code size} pixels on its longer side. */

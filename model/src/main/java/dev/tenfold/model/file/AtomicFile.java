@@ -1,22 +1,21 @@
 package dev.tenfold.model.file;
 
-import java.nio.file.AccessDeniedException;
+import dev.tenfold.model.SceneException;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import dev.tenfold.model.SceneException;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
-import java.io.UncheckedIOException;
-
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a file whole or not at all: a failure or a kill leaves the old one as it was. Every fault

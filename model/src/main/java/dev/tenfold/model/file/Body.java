@@ -1,13 +1,15 @@
 package dev.tenfold.model.file;
 
 import com.esotericsoftware.kryo.kryo5.io.Input;
-import java.io.InputStream;
-import java.util.List;
 import com.esotericsoftware.kryo.kryo5.io.Output;
 import dev.tenfold.model.SceneException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
-/** The part of a {@code .tfs} file that Kryo reads. It trusts no length that the file cannot hold. */
+/**
+ * The part of a {@code .tfs} file that Kryo reads. It trusts no length that the file cannot hold.
+ */
 final class Body extends Input {
   private final long size;
   private long unread;

@@ -1,26 +1,25 @@
 package dev.tenfold.model.file;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.SceneException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import dev.tenfold.model.Rgb;
-import dev.tenfold.model.SceneException;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads typed values from a stream of JSON, so that no tree of a huge file is built. Each method

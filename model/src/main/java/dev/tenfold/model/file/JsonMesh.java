@@ -1,14 +1,14 @@
 package dev.tenfold.model.file;
 
-import java.io.IOException;
-import java.util.List;
-import dev.tenfold.model.Mesh;
-import org.jspecify.annotations.Nullable;
-import dev.tenfold.model.Rgb;
-import dev.tenfold.model.SceneException;
-
 import static dev.tenfold.model.file.JsonCursor.required;
 import static dev.tenfold.model.file.JsonCursor.unknown;
+
+import dev.tenfold.model.Mesh;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.SceneException;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a volume's reference mesh. Its keys may come in any order. */
 final class JsonMesh {

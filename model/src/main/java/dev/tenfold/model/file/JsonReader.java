@@ -1,25 +1,25 @@
 package dev.tenfold.model.file;
 
-import java.util.ArrayList;
+import static dev.tenfold.model.file.JsonCursor.required;
+import static dev.tenfold.model.file.JsonCursor.unknown;
+
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Film;
 import dev.tenfold.model.Haze;
-import java.io.IOException;
 import dev.tenfold.model.Lens;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
-import java.util.List;
-import java.util.Map;
-import java.io.Reader;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.ScenePath;
 import dev.tenfold.model.Sky;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.joml.Vector3dc;
-
-import static dev.tenfold.model.file.JsonCursor.required;
-import static dev.tenfold.model.file.JsonCursor.unknown;
 
 /** Reads a scene's JSON: all but the volumes, which {@link JsonVolumes} reads. */
 final class JsonReader {

@@ -1,14 +1,14 @@
 package dev.tenfold.model.file;
 
-import java.util.Arrays;
 import java.io.BufferedInputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.util.Arrays;
+import java.util.HexFormat;
 
 /** Finds the encoding of a JSON file: UTF-8, -16 or -32, with or without a byte order mark. */
 final class JsonText {

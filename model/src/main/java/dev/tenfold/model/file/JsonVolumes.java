@@ -1,26 +1,26 @@
 package dev.tenfold.model.file;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import static dev.tenfold.model.file.JsonCursor.required;
+import static dev.tenfold.model.file.JsonCursor.unknown;
+
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.Transform;
+import dev.tenfold.model.Volume;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.tenfold.model.Volume;
-
-import static dev.tenfold.model.file.JsonCursor.required;
-import static dev.tenfold.model.file.JsonCursor.unknown;
 
 /** Reads volumes, which may name each other in any order, and then links them into a graph. */
 final class JsonVolumes {

@@ -1,33 +1,32 @@
 package dev.tenfold.model.file;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Film;
-import java.util.HashMap;
 import dev.tenfold.model.Haze;
-import java.io.IOException;
-import java.util.function.IntFunction;
 import dev.tenfold.model.Lens;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
-import java.util.Map;
-import org.joml.Matrix4x3d;
 import dev.tenfold.model.Mesh;
-import org.jspecify.annotations.Nullable;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Sky;
-import java.util.StringJoiner;
 import dev.tenfold.model.Transform;
+import dev.tenfold.model.Volume;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.tenfold.model.Volume;
-import java.io.Writer;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a scene's JSON with one camera, light or placement a line, so that it diffs well. */
 final class JsonWriter {
@@ -158,7 +157,9 @@ final class JsonWriter {
     }
     Vector3dc scale = t.scale();
     boolean even = Defaults.same(scale, new Vector3d(scale.x()));
-    return (Defaults.isOne(scale) ? "" : ", \"scale\": " + (even ? number(scale.x()) : vector(scale)))
+    return (Defaults.isOne(scale)
+            ? ""
+            : ", \"scale\": " + (even ? number(scale.x()) : vector(scale)))
         + (Defaults.isZero(t.rotation()) ? "" : ", \"rotate\": " + vector(t.rotation()))
         + (Defaults.isZero(t.position()) ? "" : ", \"at\": " + vector(t.position()));
   }

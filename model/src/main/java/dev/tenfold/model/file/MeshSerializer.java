@@ -1,11 +1,11 @@
 package dev.tenfold.model.file;
 
-import com.esotericsoftware.kryo.kryo5.io.Input;
 import com.esotericsoftware.kryo.kryo5.Kryo;
-import dev.tenfold.model.Mesh;
-import com.esotericsoftware.kryo.kryo5.io.Output;
-import dev.tenfold.model.Rgb;
 import com.esotericsoftware.kryo.kryo5.Serializer;
+import com.esotericsoftware.kryo.kryo5.io.Input;
+import com.esotericsoftware.kryo.kryo5.io.Output;
+import dev.tenfold.model.Mesh;
+import dev.tenfold.model.Rgb;
 import org.joml.Vector3d;
 
 /** A reference mesh: its points, its lines, then its faces. */

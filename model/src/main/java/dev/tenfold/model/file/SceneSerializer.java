@@ -1,26 +1,26 @@
 package dev.tenfold.model.file;
 
-import java.util.ArrayList;
+import com.esotericsoftware.kryo.kryo5.Kryo;
+import com.esotericsoftware.kryo.kryo5.Serializer;
+import com.esotericsoftware.kryo.kryo5.io.Input;
+import com.esotericsoftware.kryo.kryo5.io.Output;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Film;
-import java.util.HashMap;
-import com.esotericsoftware.kryo.kryo5.io.Input;
-import com.esotericsoftware.kryo.kryo5.Kryo;
 import dev.tenfold.model.Lighting;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.tenfold.model.Mesh;
-import java.util.Objects;
-import com.esotericsoftware.kryo.kryo5.io.Output;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
-import com.esotericsoftware.kryo.kryo5.Serializer;
 import dev.tenfold.model.Transform;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.VolumeOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A scene as a flat table of volumes, children first. A placement names its volume by its row, so

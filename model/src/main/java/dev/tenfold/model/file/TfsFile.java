@@ -1,23 +1,22 @@
 package dev.tenfold.model.file;
 
-import java.util.Arrays;
+import com.esotericsoftware.kryo.kryo5.Kryo;
+import com.esotericsoftware.kryo.kryo5.KryoException;
+import com.esotericsoftware.kryo.kryo5.io.KryoBufferUnderflowException;
+import com.esotericsoftware.kryo.kryo5.io.Output;
+import dev.tenfold.model.Mesh;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import com.esotericsoftware.kryo.kryo5.Kryo;
-import com.esotericsoftware.kryo.kryo5.KryoException;
-import dev.tenfold.model.Mesh;
-import com.esotericsoftware.kryo.kryo5.io.Output;
-import java.io.OutputStream;
-import dev.tenfold.model.Scene;
-import dev.tenfold.model.SceneException;
-import java.nio.charset.StandardCharsets;
-
-import com.esotericsoftware.kryo.kryo5.io.KryoBufferUnderflowException;
 
 /** The frame of a {@code .tfs} file: magic, version, one Kryo object, and a checksum of it all. */
 final class TfsFile {

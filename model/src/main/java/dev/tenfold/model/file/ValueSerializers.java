@@ -1,22 +1,22 @@
 package dev.tenfold.model.file;
 
-import java.util.ArrayList;
+import com.esotericsoftware.kryo.kryo5.Kryo;
+import com.esotericsoftware.kryo.kryo5.Serializer;
+import com.esotericsoftware.kryo.kryo5.io.Input;
+import com.esotericsoftware.kryo.kryo5.io.Output;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Film;
 import dev.tenfold.model.Haze;
-import com.esotericsoftware.kryo.kryo5.io.Input;
-import com.esotericsoftware.kryo.kryo5.Kryo;
 import dev.tenfold.model.Lens;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
-import java.util.List;
-import org.joml.Matrix4x3d;
-import com.esotericsoftware.kryo.kryo5.io.Output;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.ScenePath;
-import com.esotericsoftware.kryo.kryo5.Serializer;
 import dev.tenfold.model.Sky;
 import dev.tenfold.model.Transform;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
