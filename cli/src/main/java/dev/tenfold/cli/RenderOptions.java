@@ -1,5 +1,8 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.renderer.Filter;
+import java.nio.file.Path;
+
 import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Coverage;
 import dev.tenfold.renderer.Fade;
@@ -27,8 +30,9 @@ final class RenderOptions {
 
   private RenderSettings settings = RenderSettings.of(1280, 720);
 
-  RenderSettings settings() {
-    return settings;
+  private @Nullable Path table;
+
+ RenderSettings settings() { return table == null ? settings : settings.withFilter(Filter.read(table));
   }
 
   @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1280x720.")
@@ -76,7 +80,19 @@ final class RenderOptions {
   }
 
   @Option(
-      names = "--coverage",
+      names = "--filter",
+      paramLabel = "NAME|FILE",
+      description =
+          "box (default), tent, sinc, cone, B, D, G, H, gaussian, mitchell, or a file of weights.")
+  void filter(String text) {
+    if (text.contains(".") || text.contains("/")) {
+      table = Path.of(text);
+    } else {
+      change(s -> s.withFilter(Filter.named(text)));
+    }
+  }
+
+  @Option( names = "--coverage",
       paramLabel = "KIND",
       description = "exact (default), point, or NxN points a pixel.")
   void coverage(String text) {

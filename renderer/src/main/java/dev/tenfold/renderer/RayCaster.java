@@ -1,5 +1,7 @@
 package dev.tenfold.renderer;
 
+import dev.tenfold.renderer.internal.filter.Weighting;
+
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.ScenePath;
@@ -83,15 +85,25 @@ public final class RayCaster {
   }
 
   private double[] pixel(Tracer tracer, Budget budget, int x, int y) {
+    Weighting filter = settings.filter().weighting;
     int side = settings.coverage().samplesPerSide();
-    int rays = side == 0 ? RAYS_FOR_EXACT : side * side;
-    SampleGrid grid = new SampleGrid(side == 0 ? rays : side);
+    int columns = side * filter.width();
+    int rays = (side == 0 ? RAYS_FOR_EXACT : side * side) * filter.width() * filter.height();
+    SampleGrid grid = new SampleGrid(side == 0 ? RAYS_FOR_EXACT * filter.height() : side);
     double[] sum = new double[3];
+    double total = 0;
     for (int i = 0; i < rays; i++) {
       // A golden-ratio lattice is even along both axes, where a grid is not.
-      double dy = side == 0 ? (0.5 + i * GOLDEN) % 1 : grid.y(i / side);
+      double down = side == 0 ? (0.5 + i * GOLDEN) % 1 * filter.height() : grid.y(i / columns);
+      double dx = grid.x(side == 0 ? i : i % columns) - filter.width() / 2.0;
+      double dy = down - filter.height() / 2.0;
+      double weight = filter.at(dx, dy);
       budget.reset(stepsARay);
-      tracer.addColor(x + grid.x(side == 0 ? i : i % side), y + dy, 1.0 / rays, sum);
+      tracer.addColor(x + 0.5 + dx, y + 0.5 + dy, weight, sum);
+      total += weight;
+    }
+    for (int channel = 0; channel < 3 && total != 0; channel++) {
+      sum[channel] /= total;
     }
     return sum;
   }

@@ -14,9 +14,10 @@ public final class RenderSettings implements Serializable {
   private final int height;
   private final Fade fade;
   private final Coverage coverage;
+  private final Filter filter;
   private final int threads;
 
-  private RenderSettings(int width, int height, Fade fade, Coverage coverage, int threads) {
+  private RenderSettings(int width, int height, Fade fade, Coverage coverage, Filter filter, int threads) {
     if (Math.min(width, height) < 1
         || Math.max(width, height) > MAX_SIDE
         || (long) width * height > MAX_PIXELS) {
@@ -31,13 +32,14 @@ public final class RenderSettings implements Serializable {
     this.height = height;
     this.fade = fade;
     this.coverage = coverage;
+    this.filter = filter;
     this.threads = threads;
   }
 
-  /** Exact coverage and the measured fade, on all cores. */
+  /** Exact coverage, the box filter and the measured fade, on all cores. */
   public static RenderSettings of(int width, int height) {
     int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    return new RenderSettings(width, height, Fade.MEASURED, Coverage.EXACT, cores);
+    return new RenderSettings(width, height, Fade.MEASURED, Coverage.EXACT, Filter.BOX, cores);
   }
 
   public int width() {
@@ -56,35 +58,41 @@ public final class RenderSettings implements Serializable {
     return coverage;
   }
 
+  public Filter filter() {
+ return filter; }
+
   /** The picture is the same, bit for bit, on any number of threads. */
   public int threads() {
     return threads;
   }
 
   public RenderSettings withSize(int width, int height) {
-    return new RenderSettings(width, height, fade, coverage, threads);
+    return new RenderSettings(width, height, fade, coverage, filter, threads);
   }
 
   public RenderSettings withFade(Fade fade) {
-    return new RenderSettings(width, height, fade, coverage, threads);
+    return new RenderSettings(width, height, fade, coverage, filter, threads);
   }
 
   public RenderSettings withCoverage(Coverage coverage) {
-    return new RenderSettings(width, height, fade, coverage, threads);
+    return new RenderSettings(width, height, fade, coverage, filter, threads);
   }
 
+  public RenderSettings withFilter(Filter filter) {
+ return new RenderSettings(width, height, fade, coverage, filter, threads); }
+
   public RenderSettings withThreads(int threads) {
-    return new RenderSettings(width, height, fade, coverage, threads);
+    return new RenderSettings(width, height, fade, coverage, filter, threads);
   }
 
   /** The same view at a quality for a moving preview: one point a pixel, and a wide fade. */
   public RenderSettings draft() {
-    return withCoverage(Coverage.POINT).withFade(Fade.MEASURED.withRange(2, 6));
+    return withCoverage(Coverage.POINT).withFilter(Filter.BOX).withFade(Fade.MEASURED.withRange(2, 6));
   }
 
   /** Names every setting that changes the picture, and no other. */
   @Override
   public String toString() {
-    return width + "x" + height + " " + fade + " " + coverage;
+    return width + "x" + height + " " + fade + " " + coverage + " " + filter;
   }
 }

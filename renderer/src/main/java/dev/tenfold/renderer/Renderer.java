@@ -1,5 +1,8 @@
 package dev.tenfold.renderer;
 
+import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.view.Stages;
+
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Volume;
@@ -29,11 +32,7 @@ import java.util.concurrent.atomic.DoubleAdder;
  * what was rendered before. Thread-safe.
  */
 public final class Renderer {
-  private static final int TALLEST_BAND = 24;
-  private static final int FEWEST_BANDS = 16;
-
-  private final Preparation tight = new Preparation(Bounds.TIGHT);
-  private final Preparation whole = new Preparation(Bounds.WHOLE);
+  private final Stages stages = new Stages();
   private final DoubleAdder measuringSeconds = new DoubleAdder();
 
   /** Takes finished scanlines, three numbers a pixel, from any thread. */
@@ -45,14 +44,7 @@ public final class Renderer {
 
   /** Does now the work that the first picture of a scene would otherwise start with. */
   public void prepare(Scene scene, RenderSettings settings) {
-    prepare(scene.root(), settings.fade());
-    tight.placements(scene.root());
-  }
-
-  private PreparedVolume prepare(Volume volume, Fade fade) {
-    boolean byWholeBoxes = fade.rule() == Fade.Rule.PAPER || fade.rule() == Fade.Rule.CLIP;
-    return (byWholeBoxes ? whole : tight).of(volume);
-  }
+    stages.prepare(scene, settings.fade()); }
 
   /** Renders a picture, with no one listening. */
   public Picture render(Scene scene, Camera camera, RenderSettings settings) {
@@ -75,15 +67,10 @@ public final class Renderer {
 
   /** Renders in full precision, and returns the number of measurements that this took. */
   long scan(Scene scene, Camera camera, RenderSettings settings, Progress progress, Rows rows) {
-    View view = new View(scene.root(), camera, settings.width(), settings.height());
-    PreparedVolume outermost = prepare(view.outermostVolume(), settings.fade());
-    Instance root = new Instance(view, outermost, new Lights(scene.lighting()));
-    Atmosphere air = new Atmosphere(scene.lighting(), view);
-    Stage stage = new Stage(view, air, root, settings.fade(), tight.placements(scene.root()));
+    Stage stage = stages.of(scene, camera, settings, new Kernel(settings.filter().weighting));
     Measurer measurer = new Measurer();
-    // The bands depend on the height alone, and so the picture not on the threads.
-    int height = Math.max(2, Math.min(TALLEST_BAND, view.height / FEWEST_BANDS));
-    int bands = (view.height + height - 1) / height;
+    int height = Band.rowsFor(settings.height());
+    int bands = (settings.height() + height - 1) / height;
     Workers.run(
         bands,
         settings.threads(),
@@ -93,7 +80,7 @@ public final class Renderer {
               new Band(stage, settings.coverage(), height, measurer, new Budget(stopIfAsked));
           return job -> {
             int top = job * height;
-            int bottom = Math.min(view.height, top + height);
+            int bottom = Math.min(settings.height(), top + height);
             rows.accept(top, bottom, band.render(top, bottom));
           };
         });

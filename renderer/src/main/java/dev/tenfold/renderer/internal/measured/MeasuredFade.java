@@ -1,5 +1,8 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.renderer.internal.filter.Leans;
+import org.jspecify.annotations.Nullable;
+
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.levels.Level;
 import dev.tenfold.renderer.internal.view.Extent;
@@ -37,14 +40,15 @@ public final class MeasuredFade {
   }
 
   /** A fade for bands of up to {@code rows} scanlines. */
-  public MeasuredFade(Stage stage, int rows, Measurer measurer, Shadings shadings, Budget budget) {
+  public MeasuredFade(Stage stage, int rows, @Nullable Leans leans, Measurer measurer, Shadings shadings, Budget budget) {
     high = stage.fade().high();
-    veil = new Veil(stage, rows);
+    veil = new Veil(stage, rows, leans);
     walk = new DetailWalk(stage, veil, measurer, shadings, budget);
     reached = new int[stage.view().width];
   }
 
-  public void start(int top, int bottom) {
+  public void start(int top, int bottom, @Nullable Witness witness) {
+ veil.witness = witness;
     veil.top = top;
     veil.bottom = bottom;
     veil.backdrop.clear();

@@ -55,7 +55,7 @@ final class Painter {
       coverNearestPoint(bearing, bounds);
     }
     if (shown > 0) {
-      add(look.coverage, colors, share, counted);
+      add(bearing, bounds, look.coverage, colors, share, counted);
     }
   }
 
@@ -152,7 +152,7 @@ final class Painter {
     return inFront;
   }
 
-  private void add(double[] coverage, double[] colors, double share, boolean counted) {
+  private void add(Bearing bearing, Box bounds, double[] coverage, double[] colors, double share, boolean counted) {
     double byX = 1.0 / Masks.POINTS;
     double byY = byX;
     double byZ = byX;
@@ -177,10 +177,29 @@ final class Painter {
       double z = (seen[3 * i + 2] * byZ + all * anyZ) * coverage[2] * share;
       int at = Veil.SUMS * pixels[i];
       sums[at + 4] += (x + y + z) * spot.depth;
-      sums[at + 3] += x * colors[2] + y * colors[5] + z * colors[8];
-      sums[at + 2] += x * colors[1] + y * colors[4] + z * colors[7];
-      sums[at + 1] += x * colors[0] + y * colors[3] + z * colors[6];
+      double red = x * colors[0] + y * colors[3] + z * colors[6];
+      double green = x * colors[1] + y * colors[4] + z * colors[7];
+      double blue = x * colors[2] + y * colors[5] + z * colors[8];
+      sums[at + 3] += blue;
+      sums[at + 2] += green;
+      sums[at + 1] += red;
       sums[at] += x + y + z;
+      if (veil.leans != null) {
+        int row = pixels[i] / veil.width;
+        double across = middle(spot.x - (pixels[i] - row * veil.width), spot.reachX);
+        double down = middle(spot.y - veil.top - row, spot.reachY);
+        veil.leans.add(pixels[i], across, down, x + y + z, red, green, blue);
+      }
+      if (veil.witness != null) {
+        double[] light = {red, green, blue};
+        int row = veil.top + pixels[i] / veil.width;
+        veil.witness.sees(pixels[i] % veil.width, row, bearing.instance, bounds, x + y + z, light);
+      }
     }
+  }
+
+  /** The middle of the part of a span that lies between 0 and 1. */
+  private static double middle(double centre, double reach) {
+    return ((centre > reach ? centre - reach : 0) + (centre + reach < 1 ? centre + reach : 1)) / 2;
   }
 }

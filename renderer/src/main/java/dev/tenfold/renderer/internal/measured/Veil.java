@@ -1,5 +1,8 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.renderer.internal.filter.Leans;
+import org.jspecify.annotations.Nullable;
+
 import dev.tenfold.renderer.internal.levels.Box;
 import dev.tenfold.renderer.internal.view.Atmosphere;
 import dev.tenfold.renderer.internal.view.Stage;
@@ -25,24 +28,28 @@ final class Veil {
 
   final double[] sums;
   final int width;
+ final @Nullable VeilLeans leans;
+ @Nullable Witness witness;
   int top;
   int bottom;
 
   private final View view;
   private final Atmosphere air;
   private final double[] shade = new double[3];
-  private final double[] behind = new double[6];
+  private final double[] byArea = new double[3];
+ private final double[] behind = new double[6];
 
   /** The last surface whose plane hid the whole of the box being tested. */
   private Surface hiding = Surface.BACKGROUND;
 
-  Veil(Stage stage, int rows) {
+  Veil(Stage stage, int rows, @Nullable Leans cellLeans) {
     view = stage.view();
     air = stage.air();
     width = view.width;
     backdrop = new Backdrop(view, rows * width);
     open = new long[rows * width];
     sums = new double[SUMS * open.length];
+ leans = cellLeans == null ? null : new VeilLeans(cellLeans, open.length);
   }
 
   /** The number of a pixel in the band, or -1 for one outside it. */
@@ -141,8 +148,15 @@ final class Veil {
     for (int channel = 0; channel < 3; channel++) {
       double rest =
           behind[channel] + (colors[3 * pixel + channel] - behind[3 + channel]) * (1 - covered);
-      colors[3 * pixel + channel] =
-          Math.max(0, rest) + shade[channel] + clear * sums[at + 1 + channel];
+      double light = shade[channel] + clear * sums[at + 1 + channel];
+      double gone = colors[3 * pixel + channel] - Math.max(0, rest);
+      colors[3 * pixel + channel] = Math.max(0, rest) + light;
+      // Fragments that cover all of a cell cannot lean, whatever the sum of their places says.
+      double full = (covered * covered) * (covered * covered);
+      byArea[channel] = (shade[channel] - gone - full * (light - gone)) / sums[at];
+    }
+    if (leans != null) {
+      leans.drawOver(pixel, covered, clear, byArea);
     }
   }
 

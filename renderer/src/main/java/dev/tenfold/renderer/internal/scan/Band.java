@@ -1,5 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
+import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.filter.Leans;
+
 import dev.tenfold.renderer.Coverage;
 import dev.tenfold.renderer.Fade;
 import dev.tenfold.renderer.internal.Budget;
@@ -20,15 +23,27 @@ public final class Band {
   private static final long ENTRIES = 250_000;
   private static final long CELLS = 2_000_000;
 
-  private final Stage stage;
+  private static final int TALLEST = 24;
+ private static final int FEWEST = 16;
+
+ private final Stage stage;
+ private final @Nullable Leans leans;
   private final Budget budget;
   private final DepthList depthList;
   private final Expansion expansion;
   private final @Nullable MeasuredFade measured;
   private final double[] colors;
 
-  /** A renderer for bands of up to {@code rows} scanlines. */
-  public Band(Stage stage, Coverage coverage, int rows, Measurer measurer, Budget budget) {
+/** The rows of a band. They depend on the height alone, and so the picture not on the threads. */
+  public static int rowsFor(int height) {
+    return Math.max(2, Math.min(TALLEST, height / FEWEST));
+  }
+
+  /** A renderer for bands of up to this many rows of pixels. */
+  public Band(Stage stage, Coverage coverage, int pixelRows, Measurer measurer, Budget budget) {
+    Kernel kernel = stage.kernel();
+    int rows = pixelRows + kernel.height - 1;
+    leans = kernel.isPlain() ? null : new Leans(kernel, stage.view().width, rows);
     this.stage = stage;
     this.budget = budget;
     depthList =
@@ -38,26 +53,34 @@ public final class Band {
     Shadings shadings = new Shadings();
     measured =
         stage.fade().rule() == Fade.Rule.MEASURED
-            ? new MeasuredFade(stage, rows, measurer, shadings, budget)
+            ? new MeasuredFade(stage, rows, leans, measurer, shadings, budget)
             : null;
     YList yList = new YList(rows, ENTRIES + 64L * stage.view().width + 4 * stage.placements());
     expansion = new Expansion(stage, yList, depthList, measured, shadings, budget);
     colors = new double[3 * rows * stage.view().width];
   }
 
-  /** The scanlines from top up to bottom, three numbers a pixel. The next call overwrites them. */
+  /** The rows from top up to bottom, three numbers a pixel. The next call overwrites them. */
   public double[] render(int top, int bottom) {
+    return render(top, bottom, null);
+  }
+
+  double[] render(int top, int pixelBottom, @Nullable Loupe loupe) {
+    int bottom = pixelBottom + stage.kernel().height - 1;
     int width = stage.view().width;
     budget.reset(STEPS_A_BAND + STEPS_A_PLACEMENT * stage.placements());
     Arrays.fill(colors, 0);
+ if (leans != null) { leans.clear(); }
     if (measured != null) {
-      measured.start(top, bottom);
+      measured.start(top, bottom, loupe);
     }
     expansion.start(stage.root(), top, bottom);
     for (int y = top; y < bottom; y++) {
       depthList.start(y);
       expansion.scan(y);
       depthList.addColors(colors, 3 * (y - top) * width);
+ if (leans != null) { depthList.addLeans(leans, (y - top) * width); }
+ if (loupe != null) { loupe.look(y, depthList); }
       if (measured != null) {
         measured.keepBackdrop(y, depthList::describe);
       }
@@ -65,6 +88,6 @@ public final class Band {
     if (measured != null) {
       measured.drawOver(colors);
     }
-    return colors;
+    return leans == null ? colors : leans.pixels(colors, pixelBottom - top);
   }
 }

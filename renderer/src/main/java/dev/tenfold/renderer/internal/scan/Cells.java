@@ -1,5 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
+import java.util.function.BiConsumer;
+
 import dev.tenfold.renderer.internal.Budget;
 import java.util.Arrays;
 
@@ -45,6 +47,23 @@ final class Cells {
     slots[2 * node + 1] = slots[slot];
     slots[slot] = node;
     return 2 * node;
+  }
+
+  /** Gives each cell of a polygon under {@code slot}, as its fragment and its points. */
+  void forEach(int slot, Polygons polygons, int at, int end, BiConsumer<Integer, double[]> visitor) {
+    int node = slots[slot];
+    if (node < 0) {
+      visitor.accept(~node, polygons.points(at, end));
+    }
+    for (int side = 0; side < 2 && node >= 0; side++) {
+      int sign = 1 - 2 * side;
+      double a = sign * lines[3 * node];
+      double b = sign * lines[3 * node + 1];
+      double c = sign * lines[3 * node + 2];
+      if ((polygons.sides(at, end, a, b, c, Polygons.ON_LINE) & 1) != 0) {
+        forEach(2 * node + side, polygons, end, polygons.clip(at, end, a, b, c, Polygons.BORDER), visitor);
+      }
+    }
   }
 
   private void grow() {

@@ -1,5 +1,9 @@
 package dev.tenfold.renderer.internal.scan;
 
+import java.util.function.BiConsumer;
+import dev.tenfold.renderer.internal.filter.Leans;
+import dev.tenfold.renderer.internal.view.Surface;
+
 import dev.tenfold.renderer.internal.measured.Backdrop;
 
 /**
@@ -23,6 +27,12 @@ interface DepthList {
 
   /** Adds each pixel's colour, three numbers a pixel from {@code at} on. */
   void addColors(double[] colors, int at);
+
+  /** Adds how each pixel's light leans, to the cells from {@code cell} on. */
+  void addLeans(Leans leans, int cell);
+
+  /** Gives the convex parts of pixel {@code x}, each with what shows there. */
+  void cells(int x, BiConsumer<Surface, double[]> visitor);
 
   /** Tells the measured fade what shows where in pixel {@code x}. */
   void describe(int x, Backdrop backdrop);

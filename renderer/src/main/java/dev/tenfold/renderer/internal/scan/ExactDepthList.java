@@ -1,5 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
+import java.util.function.BiConsumer;
+import dev.tenfold.renderer.internal.filter.Leans;
+
 import static dev.tenfold.renderer.internal.scan.Fragments.NONE;
 
 import dev.tenfold.renderer.internal.Budget;
@@ -21,7 +24,7 @@ final class ExactDepthList implements DepthList {
   private final Atmosphere air;
   private final Budget budget;
   private final Polygons polygons = new Polygons();
-  private final Fragments fragments = new Fragments();
+  private final Fragments fragments;
   private final Cells cells;
   private final HiddenSurfaces hiddenSurfaces;
   private final Rebalancer rebalancer;
@@ -47,7 +50,8 @@ final class ExactDepthList implements DepthList {
     view = stage.view();
     air = stage.air();
     cells = new Cells(view.width, mostCells);
-    hiddenSurfaces = new HiddenSurfaces(polygons, cells, fragments);
+ fragments = new Fragments(stage.kernel().isPlain() ? 0 : stage.kernel().taps);
+    hiddenSurfaces = new HiddenSurfaces(polygons, cells, fragments, stage.kernel());
     rebalancer = new Rebalancer(polygons, cells, fragments, hiddenSurfaces);
     silhouette = new Silhouette(view, polygons);
     slice = new Slice(polygons, view.width);
@@ -148,9 +152,10 @@ final class ExactDepthList implements DepthList {
       filling[x] = fragments.surface[~cells.slots[x]];
       first[x] = NONE;
     } else if (hiddenSurfaces.deepest > Rebalancer.DEEP) {
-      credit[x] += hiddenSurfaces.deepest;
+      credit[x] += (long) Rebalancer.ALLOWANCE * hiddenSurfaces.deepest;
       if (credit[x] > 0) {
-        credit[x] -= rebalancer.mend(x, y, at, end);
+        long steps = rebalancer.mend(x, y, at, end);
+ credit[x] -= steps; budget.spend((int) (steps / 8));
       }
     }
   }
@@ -224,7 +229,30 @@ final class ExactDepthList implements DepthList {
   }
 
   @Override
-  public void describe(int x, Backdrop backdrop) {
+  public void addLeans(Leans leans, int cell) {
+    double[] color = new double[3];
+    for (int x = 0; x < view.width; x++) {
+      for (int f = first[x]; f != NONE; f = fragments.next[f]) {
+        if (fragments.shows(f)) {
+          Arrays.fill(color, 0);
+          fragments.surface[f].addColor(view, air, x + 0.5, y + 0.5, 1, color, 0);
+          leans.add(cell + x, color[0], color[1], color[2], fragments.lean, f * fragments.taps);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void cells(int x, BiConsumer<Surface, double[]> visitor) {
+    int end = polygons.rectangle(0, 0, 1, 1, Polygons.BORDER, 0);
+    if (first[x] == NONE) {
+      visitor.accept(filling[x], polygons.points(0, end));
+    } else {
+      cells.forEach(x, polygons, 0, end, (f, cell) -> visitor.accept(fragments.surface[f], cell));
+    }
+  }
+
+  @Override public void describe(int x, Backdrop backdrop) {
     if (first[x] == NONE) {
       backdrop.add(filling[x], Masks.ALL);
     } else {

@@ -12,7 +12,7 @@ final class Fragments {
   static final int NONE = -1;
 
   /** A fragment with less area than this is only rounding, and counts as hidden. */
-  private static final double GONE = 3e-10;
+  static final double GONE = 3e-10;
 
   Surface[] surface = new Surface[1024];
 
@@ -29,7 +29,16 @@ final class Fragments {
   /** The next fragment in the same pixel. */
   int[] next = new int[1024];
 
+  /** For each fragment, how it leans toward each of the filter's taps; none under the box filter. */
+  double[] lean;
+
+  final int taps;
   private int count;
+
+  Fragments(int taps) {
+    this.taps = taps;
+    lean = new double[1024 * taps];
+  }
 
   void clear() {
     count = 0;
@@ -42,7 +51,8 @@ final class Fragments {
       area = Arrays.copyOf(area, 2 * count);
       farthest = Arrays.copyOf(farthest, 2 * count);
       next = Arrays.copyOf(next, 2 * count);
-    }
+ lean = Arrays.copyOf(lean, 2 * count * taps); }
+ for (int i = count * taps; i < (count + 1) * taps; i++) { lean[i] = 0; }
     surface[count] = shown;
     face[count] = of;
     area[count] = size;

@@ -1,5 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
+import dev.tenfold.renderer.internal.filter.Kernel;
+
 import static dev.tenfold.renderer.internal.scan.Polygons.ON_LINE;
 import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
 
@@ -30,12 +32,15 @@ final class HiddenSurfaces {
   private final Polygons polygons;
   private final Cells cells;
   private final Fragments fragments;
-  private Surface surface = Surface.BACKGROUND;
+  private final Kernel kernel;
+ private final double[] lean;
+ private Surface surface = Surface.BACKGROUND;
   private int x;
   private int y;
   private boolean movesArea;
 
-  HiddenSurfaces(Polygons polygons, Cells cells, Fragments fragments) {
+  HiddenSurfaces(Polygons polygons, Cells cells, Fragments fragments, Kernel kernel) {
+ this.kernel = kernel; lean = new double[kernel.taps];
     this.polygons = polygons;
     this.cells = cells;
     this.fragments = fragments;
@@ -115,6 +120,7 @@ final class HiddenSurfaces {
     }
     if (movesArea) {
       moveArea(~cells.slots[slot], area);
+ if (fragments.taps > 0) { moveLean(~cells.slots[slot], at, end); }
     }
     double[] p = polygons.v;
     for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
@@ -129,6 +135,14 @@ final class HiddenSurfaces {
       }
     }
     cells.slots[slot] = ~fragment;
+  }
+
+  private void moveLean(int old, int at, int end) {
+    kernel.integrate(polygons.v, at, end, STRIDE, lean);
+    for (int tap = 0; tap < lean.length; tap++) {
+      fragments.lean[fragment * lean.length + tap] += lean[tap];
+      fragments.lean[old * lean.length + tap] -= lean[tap];
+    }
   }
 
   private void moveArea(int old, double area) {

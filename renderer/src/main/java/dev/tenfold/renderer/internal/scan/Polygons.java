@@ -1,5 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 
 /**
@@ -179,6 +181,11 @@ final class Polygons {
       sum += (p[from] - p[i]) * (p[from + 1] + p[i + 1]);
     }
     return sum / 2;
+  }
+
+  /** A polygon as x0, y0, x1, y1, and so on. */
+  double[] points(int at, int end) {
+    return IntStream.range(at, end).filter(i -> (i - at) % STRIDE < 2).mapToDouble(i -> v[i]).toArray();
   }
 
   static int put(double[] p, int at, double x, double y, double edge) {

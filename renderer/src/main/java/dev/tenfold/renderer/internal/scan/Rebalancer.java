@@ -21,7 +21,10 @@ final class Rebalancer {
   static final int DEEP = 48;
 
   /** A tree may be this many times as tall as a balanced one. */
-  private static final int SLACK = 5;
+  private static final int SLACK = 7;
+
+  /** Mending may take this many steps for each step that was spent on long ways down. */
+  static final int ALLOWANCE = 32;
 
   private final Polygons polygons;
   private final Cells cells;
@@ -41,19 +44,13 @@ final class Rebalancer {
     List<Integer> way = wayTo(x, at, end);
     steps = way.size();
     long size = 1;
-    int chosen = -1;
+    
     for (int i = way.size() - 2; i >= 0; i--) {
       int height = way.size() - 1 - i;
       size += 1 + size(way.get(i + 1) ^ 1);
       if (height > SLACK * Math.log((double) size) / Math.log(2)) {
-        chosen = i;
-      } else if (chosen >= 0) {
-        break;
-      }
-    }
-    if (chosen >= 0) {
-      rebuild(x, y, way.subList(0, chosen + 1), end);
-    }
+        rebuild(x, y, way.subList(0, i + 1), end);
+break; } }
     return steps;
   }
 

@@ -1,5 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
+import java.util.function.BiConsumer;
+import dev.tenfold.renderer.internal.filter.Leans;
+
 import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
 
 import dev.tenfold.renderer.internal.Budget;
@@ -121,14 +124,43 @@ final class SampledDepthList implements DepthList {
     }
   }
 
+  /** As in Bunker's oversampling, a point's weight is the filter's integral over its square. */
   @Override
-  public void describe(int x, Backdrop backdrop) {
-    for (int row = 0; row < side; row++) {
-      for (int i = 0; i < side; i++) {
-        if (masks[row * side + i] != 0) {
-          backdrop.add(shown[row * columns + x * side + i], masks[row * side + i]);
-        }
+  public void addLeans(Leans leans, int cell) {
+    double[] lean = new double[leans.kernel.taps];
+    double[] color = new double[3];
+    for (int point = 0; point < side * side; point++) {
+      leans.kernel.integrate(square(point), 0, 8, 2, lean);
+      for (int x = 0; x < view.width; x++) {
+        Arrays.fill(color, 0);
+        shownAt(x, point).addColor(view, air, x + 0.5, y + 0.5, 1, color, 0);
+        leans.add(cell + x, color[0], color[1], color[2], lean, 0);
       }
     }
+  }
+
+  @Override
+  public void cells(int x, BiConsumer<Surface, double[]> visitor) {
+    for (int point = 0; point < side * side; point++) {
+      visitor.accept(shownAt(x, point), square(point));
+    }
+  }
+
+  private Surface shownAt(int x, int point) {
+    return shown[point / side * columns + x * side + point % side];
+  }
+
+  /** The part of its pixel that a point stands for. */
+  private double[] square(int point) {
+    int row = point / side;
+    double left = (double) (point % side) / side;
+    double top = (double) row / side;
+    double right = left + 1.0 / side;
+    double bottom = top + 1.0 / side;
+    return new double[] {left, top, right, top, right, bottom, left, bottom};
+  }
+
+  @Override public void describe(int x, Backdrop backdrop) {
+    for (int point = 0; point < masks.length; point++) { if (masks[point] != 0) { backdrop.add(shownAt(x, point), masks[point]); } }
   }
 }

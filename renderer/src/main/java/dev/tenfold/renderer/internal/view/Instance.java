@@ -81,6 +81,15 @@ public final class Instance {
     return new Cut(toLocal, volume.box, side, shading);
   }
 
+  /** The child that each step takes, on the way from the root. */
+  public int[] indices(View view) {
+    int[] indices = Arrays.copyOf(view.spineIndices, depth);
+    for (Instance at = this; at.parent != null; at = at.parent) {
+      indices[at.depth - 1] = at.index;
+    }
+    return indices;
+  }
+
   /** A solid's colour. */
   public Rgb color() {
     return volume.color == null ? paint : volume.color;

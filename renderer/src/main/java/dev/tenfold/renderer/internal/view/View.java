@@ -59,6 +59,11 @@ public final class View {
   private final double[][] toLocal;
 
   public View(Volume root, Camera camera, int width, int height) {
+    this(root, camera, width, height, height);
+  }
+
+  /** A view of which the lens spans only the middle {@code lensHeight} rows. */
+  View(Volume root, Camera camera, int width, int height, int lensHeight) {
     this.root = root;
     this.width = width;
     this.height = height;
@@ -79,7 +84,7 @@ public final class View {
     right = unit(forward.cross(upright, new Vector3d()));
     up = right.cross(forward, new Vector3d());
     flat = camera.lens() instanceof Lens.Orthographic;
-    focal = height / viewHeight(camera.lens(), upright.length());
+    focal = lensHeight / viewHeight(camera.lens(), upright.length());
     if (!up.isFinite() || !Double.isFinite(focal) || focal == 0) {
       throw new SceneException("the camera's volume or lens is too extreme to see through");
     }

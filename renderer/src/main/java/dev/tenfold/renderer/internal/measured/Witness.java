@@ -1,0 +1,14 @@
+package dev.tenfold.renderer.internal.measured;
+
+import dev.tenfold.renderer.internal.levels.Box;
+import dev.tenfold.renderer.internal.view.Instance;
+
+/** Hears of the stand-ins that show in a band. */
+public interface Witness {
+  /**
+   * A box in the coordinates of {@code group} shows in pixel (x, y).
+   *
+   * @param light its red, green and blue, each times its area
+   */
+  void sees(int x, int y, Instance group, Box box, double area, double[] light);
+}

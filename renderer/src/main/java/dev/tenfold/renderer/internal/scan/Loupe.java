@@ -1,0 +1,174 @@
+package dev.tenfold.renderer.internal.scan;
+
+import java.util.ArrayList;
+import dev.tenfold.renderer.internal.levels.Box;
+import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.model.Camera;
+import java.util.Comparator;
+import dev.tenfold.renderer.internal.view.Extent;
+import dev.tenfold.renderer.internal.view.Instance;
+import java.util.stream.IntStream;
+import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.levels.Level;
+import dev.tenfold.renderer.internal.levels.Link;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.tenfold.renderer.internal.measured.Measurer;
+import dev.tenfold.renderer.internal.filter.NamedWeighting;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.tenfold.renderer.Progress;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.ScenePath;
+import dev.tenfold.renderer.internal.view.Stage;
+import dev.tenfold.renderer.internal.view.Stages;
+import dev.tenfold.renderer.internal.view.Surface;
+import dev.tenfold.renderer.internal.measured.Witness;
+import dev.tenfold.renderer.internal.Workers;
+
+/** Looks into one pixel while its band is rendered, and keeps its depth list. */
+public final class Loupe implements Witness {
+  private final Scene scene;
+  private final Stage stage;
+  private final int x;
+  private final int y;
+  private final Polygons polygons = new Polygons();
+  private final Map<Surface, List<double[]>> faces = new LinkedHashMap<>();
+  private final List<Found> found = new ArrayList<>();
+
+  /**
+   * What shows of one face, or of one stand-in of the measured fade.
+   *
+   * @param path null for the background; for a hidden level, that of its group
+   * @param polygons each x0, y0, x1, y1, … from the pixel's top left; a stand-in's are the sides of
+   *     its box, of which it covers only a share
+   * @param area as if no stand-in covered it
+   * @param size of the volume or level, in pixels
+   * @param t the share of its own colour that it keeps
+   */
+  public record Fragment(
+      @Nullable ScenePath path,
+      boolean standIn,
+      List<double[]> polygons,
+      double area,
+      double size,
+      double t,
+      Rgb color) {}
+
+  private record Found(Fragment fragment, double depth) {}
+
+  private Loupe(Scene scene, Stage stage, int x, int y) {
+    this.scene = scene;
+    this.stage = stage;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** The fragments in the square of pixel (x, y), front to back. The filter plays no part. */
+  public static List<Fragment> depthList(
+      Scene scene, Camera camera, RenderSettings settings, int x, int y) {
+    Objects.checkIndex(x, settings.width());
+    Objects.checkIndex(y, settings.height());
+    Stage stage = new Stages().of(scene, camera, settings, new Kernel(NamedWeighting.BOX));
+    Loupe loupe = new Loupe(scene, stage, x, y);
+    int rows = Band.rowsFor(settings.height());
+    int top = y - y % rows;
+    Workers.run(
+        1,
+        1,
+        Progress.NONE,
+        stopIfAsked ->
+            job ->
+                new Band(stage, settings.coverage(), rows, new Measurer(), new Budget(stopIfAsked))
+                    .render(top, Math.min(settings.height(), top + rows), loupe));
+    loupe.faces.forEach(loupe::addFace);
+    loupe.found.sort(Comparator.comparingDouble(Found::depth));
+    return loupe.found.stream().map(Found::fragment).toList();
+  }
+
+  /** Called when the depth lists of a scanline are settled. */
+  void look(int row, DepthList depthList) {
+    if (row == y) {
+      depthList.cells(x, (surface, cell) -> faces.computeIfAbsent(surface, s -> new ArrayList<>()).add(cell));
+    }
+  }
+
+  private void addFace(Surface surface, List<double[]> cells) {
+    double area = cells.stream().mapToDouble(cell -> Math.abs(areaOf(cell))).sum();
+    double[] light = new double[3];
+    surface.addColor(stage.view(), stage.air(), x + 0.5, y + 0.5, 1, light, 0);
+    Instance solid = surface.solid;
+    double size = solid == null ? Double.POSITIVE_INFINITY : new Corners(stage.view()).size(solid, stage.fade());
+    double t = PaperFade.governs(stage.fade()) ? stage.fade().ownShare(size) : 1;
+    double[] first = cells.get(0);
+    double depth =
+        solid == null
+            ? Double.POSITIVE_INFINITY
+            : stage.view().depthAt(surface.nearnessAt(x + first[0], y + first[1]));
+    ScenePath path = solid == null ? null : pathOf(solid, null);
+    if (area > Fragments.GONE) {
+      found.add(new Found(new Fragment(path, false, cells, area, size, t, rgb(light, 1)), depth));
+    }
+  }
+
+  @Override
+  public void sees(int column, int row, Instance group, Box box, double area, double[] light) {
+    Extent extent = new Extent(stage.view());
+    if (column == x && row == y && area > 0 && extent.set(group.toScreen, box, y - 1, y + 2)) {
+      double size = 2 * stage.fade().sizeOf(extent.reachX, extent.reachY);
+      ScenePath path = pathOf(group, box instanceof Level level ? level.link : null);
+      double t = stage.fade().ownShare(size);
+      found.add(
+          new Found(
+              new Fragment(path, true, sides(group, box, extent), area, size, t, rgb(light, area)),
+              extent.depth));
+    }
+  }
+
+  /** What lies in the pixel of the three sides of a box that face the eye. */
+  private List<double[]> sides(Instance group, Box box, Extent e) {
+    double[][] steps = {{e.xByX, e.yByX}, {e.xByY, e.yByY}, {e.xByZ, e.yByZ}};
+    List<double[]> sides = new ArrayList<>();
+    for (int k = 0; k < 3; k++) {
+      double[] side = new double[4 * Polygons.STRIDE];
+      for (int corner = 0; corner < 4; corner++) {
+        double[] signs = new double[3];
+        signs[k] = group.eyeAbove(stage.view(), k, box.centre(k)) ? 1 : -1;
+        signs[(k + 1) % 3] = corner == 1 || corner == 2 ? 1 : -1;
+        signs[(k + 2) % 3] = corner < 2 ? -1 : 1;
+        double[] at = {e.x, e.y};
+        for (int i = 0; i < 6; i++) {
+          at[i % 2] += signs[i / 2] * box.half(i / 2) * steps[i / 2][i % 2];
+        }
+        Polygons.put(side, corner * Polygons.STRIDE, at[0], at[1], Polygons.OWN);
+      }
+      int sliced = polygons.slice(side, y, 0);
+      int end = polygons.pixel(0, sliced, x, sliced);
+      if (!Polygons.isEmpty(sliced, end)) {
+        sides.add(polygons.points(sliced, end));
+      }
+    }
+    return sides;
+  }
+
+  private ScenePath pathOf(Instance instance, @Nullable Link child) {
+    IntStream steps = IntStream.of(instance.indices(stage.view()));
+    return ScenePath.of(
+        scene.root(), (child == null ? steps : IntStream.concat(steps, IntStream.of(child.index))).toArray());
+  }
+
+  private static Rgb rgb(double[] light, double area) {
+    return new Rgb(light[0] / area, light[1] / area, light[2] / area);
+  }
+
+  private static double areaOf(double[] p) {
+    double sum = 0;
+    for (int i = 0, from = p.length - 2; i < p.length; from = i, i += 2) {
+      sum += p[from] * p[i + 1] - p[i] * p[from + 1];
+    }
+    return sum / 2;
+  }
+}
