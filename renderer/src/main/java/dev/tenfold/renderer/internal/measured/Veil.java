@@ -15,8 +15,11 @@ import java.util.Arrays;
  * a pixel needs only their sum, and the points that they have not yet stopped.
  */
 final class Veil {
-  /** The numbers of a pixel: area, then red, green, blue and depth, each times area. */
-  static final int SUMS = 5;
+  /**
+   * The numbers of a pixel: area; red, green, blue and depth, each times area; and the area of the
+   * fragments that those before them hid.
+   */
+  static final int SUMS = 6;
 
   /** Every place has one of the mask's points within this many of its 64 rows and columns. */
   private static final int NEAR = 4;
@@ -162,9 +165,8 @@ final class Veil {
 
   /**
    * The area that detail covers of one patch. The sum of true areas is best while detail is sparse.
-   * Once nearly all points are stopped their count is, since it leaves no leak in an opaque
-   * surface.
-   */
+   * Their count is best once nearly all points are stopped, since it leaves no leak in an opaque surface; and where much is hidden, since a side too small to hold a point may be taken to show when it does not.
+ */
   private double taken(int pixel, long patch) {
     double area = Masks.area(patch);
     double stopped = Masks.area(patch & ~open[pixel]);
@@ -174,6 +176,8 @@ final class Veil {
     trust *= trust;
     trust *= trust;
     trust *= trust;
-    return Math.min(area, sums[SUMS * pixel] * share) * (1 - trust) + stopped * trust;
+ double hidden = sums[SUMS * pixel + 5];
+ trust += (1 - trust) * hidden / (hidden + sums[SUMS * pixel] / 2 + 4.0 / Masks.POINTS);
+ return Math.min(area, sums[SUMS * pixel] * share) * (1 - trust) + stopped * trust;
   }
 }
