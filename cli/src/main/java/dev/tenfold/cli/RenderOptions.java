@@ -1,12 +1,11 @@
 package dev.tenfold.cli;
 
-import dev.tenfold.renderer.Filter;
-import java.nio.file.Path;
-
 import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Coverage;
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.Filter;
 import dev.tenfold.renderer.RenderSettings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -32,7 +31,8 @@ final class RenderOptions {
 
   private @Nullable Path table;
 
- RenderSettings settings() { return table == null ? settings : settings.withFilter(Filter.read(table));
+  RenderSettings settings() {
+    return table == null ? settings : settings.withFilter(Filter.read(table));
   }
 
   @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1280x720.")
@@ -92,7 +92,8 @@ final class RenderOptions {
     }
   }
 
-  @Option( names = "--coverage",
+  @Option(
+      names = "--coverage",
       paramLabel = "KIND",
       description = "exact (default), point, or NxN points a pixel.")
   void coverage(String text) {

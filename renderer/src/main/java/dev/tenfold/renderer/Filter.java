@@ -1,17 +1,17 @@
 package dev.tenfold.renderer;
 
+import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.AtomicFile;
+import dev.tenfold.renderer.internal.filter.NamedWeighting;
+import dev.tenfold.renderer.internal.filter.WeightTable;
+import dev.tenfold.renderer.internal.filter.Weighting;
+import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.tenfold.renderer.internal.filter.NamedWeighting;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.tenfold.model.SceneException;
-import java.io.Serializable;
 import java.util.stream.Stream;
-import dev.tenfold.renderer.internal.filter.WeightTable;
-import dev.tenfold.renderer.internal.filter.Weighting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a pixel weighs what is visible round its centre. It is integrated over the visible fragments,
@@ -40,7 +40,8 @@ public final class Filter implements Serializable {
    */
   public static Filter named(String name) {
     String key = name.toLowerCase(Locale.ROOT);
-    String wanted = Map.of("a", "sinc", "c", "tent", "e", "cone", "f", "box").getOrDefault(key, key);
+    String wanted =
+        Map.of("a", "sinc", "c", "tent", "e", "cone", "f", "box").getOrDefault(key, key);
     for (Filter filter : all()) {
       if (filter.name().equalsIgnoreCase(wanted)) {
         return filter;
@@ -52,8 +53,8 @@ public final class Filter implements Serializable {
   }
 
   /**
-   * Reads a table of weights: rows of numbers, the top one first, at any scale. They span two pixels
-   * each way, unless a line says {@code pixels WxH}.
+   * Reads a table of weights: rows of numbers, the top one first, at any scale. They span two
+   * pixels each way, unless a line says {@code pixels WxH}.
    */
   public static Filter read(Path table) {
     byte[] bytes = AtomicFile.read(table);

@@ -1,13 +1,12 @@
 package dev.tenfold.renderer;
 
-import dev.tenfold.renderer.internal.filter.Weighting;
-
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.ScenePath;
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.SampleGrid;
 import dev.tenfold.renderer.internal.Workers;
+import dev.tenfold.renderer.internal.filter.Weighting;
 import dev.tenfold.renderer.internal.rays.Node;
 import dev.tenfold.renderer.internal.rays.Tracer;
 import dev.tenfold.renderer.internal.view.Atmosphere;

@@ -17,7 +17,8 @@ public final class RenderSettings implements Serializable {
   private final Filter filter;
   private final int threads;
 
-  private RenderSettings(int width, int height, Fade fade, Coverage coverage, Filter filter, int threads) {
+  private RenderSettings(
+      int width, int height, Fade fade, Coverage coverage, Filter filter, int threads) {
     if (Math.min(width, height) < 1
         || Math.max(width, height) > MAX_SIDE
         || (long) width * height > MAX_PIXELS) {
@@ -59,7 +60,8 @@ public final class RenderSettings implements Serializable {
   }
 
   public Filter filter() {
- return filter; }
+    return filter;
+  }
 
   /** The picture is the same, bit for bit, on any number of threads. */
   public int threads() {
@@ -79,7 +81,8 @@ public final class RenderSettings implements Serializable {
   }
 
   public RenderSettings withFilter(Filter filter) {
- return new RenderSettings(width, height, fade, coverage, filter, threads); }
+    return new RenderSettings(width, height, fade, coverage, filter, threads);
+  }
 
   public RenderSettings withThreads(int threads) {
     return new RenderSettings(width, height, fade, coverage, filter, threads);
@@ -87,7 +90,9 @@ public final class RenderSettings implements Serializable {
 
   /** The same view at a quality for a moving preview: one point a pixel, and a wide fade. */
   public RenderSettings draft() {
-    return withCoverage(Coverage.POINT).withFilter(Filter.BOX).withFade(Fade.MEASURED.withRange(2, 6));
+    return withCoverage(Coverage.POINT)
+        .withFilter(Filter.BOX)
+        .withFade(Fade.MEASURED.withRange(2, 6));
   }
 
   /** Names every setting that changes the picture, and no other. */

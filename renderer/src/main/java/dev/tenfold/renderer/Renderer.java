@@ -1,23 +1,14 @@
 package dev.tenfold.renderer;
 
-import dev.tenfold.renderer.internal.filter.Kernel;
-import dev.tenfold.renderer.internal.view.Stages;
-
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
-import dev.tenfold.model.Volume;
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.Workers;
-import dev.tenfold.renderer.internal.levels.Bounds;
-import dev.tenfold.renderer.internal.levels.Preparation;
-import dev.tenfold.renderer.internal.levels.PreparedVolume;
+import dev.tenfold.renderer.internal.filter.Kernel;
 import dev.tenfold.renderer.internal.measured.Measurer;
 import dev.tenfold.renderer.internal.scan.Band;
-import dev.tenfold.renderer.internal.view.Atmosphere;
-import dev.tenfold.renderer.internal.view.Instance;
-import dev.tenfold.renderer.internal.view.Lights;
 import dev.tenfold.renderer.internal.view.Stage;
-import dev.tenfold.renderer.internal.view.View;
+import dev.tenfold.renderer.internal.view.Stages;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /**
@@ -44,7 +35,8 @@ public final class Renderer {
 
   /** Does now the work that the first picture of a scene would otherwise start with. */
   public void prepare(Scene scene, RenderSettings settings) {
-    stages.prepare(scene, settings.fade()); }
+    stages.prepare(scene, settings.fade());
+  }
 
   /** Renders a picture, with no one listening. */
   public Picture render(Scene scene, Camera camera, RenderSettings settings) {

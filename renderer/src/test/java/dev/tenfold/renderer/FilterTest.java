@@ -1,27 +1,27 @@
 package dev.tenfold.renderer;
 
-import dev.tenfold.model.Camera;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.tenfold.model.Lens;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tenfold.model.Rgb;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.tenfold.model.Volume;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import static dev.tenfold.renderer.Shapes.box;
 import static dev.tenfold.renderer.Shapes.group;
 import static dev.tenfold.renderer.Shapes.unlit;
 import static dev.tenfold.renderer.Shapes.v;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Lens;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Volume;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FilterTest {
   private static final int SIDE = 8;
@@ -65,7 +65,11 @@ class FilterTest {
   void aMovingSubpixelSwingsInBrightnessAsBunkerFound(String filter, double swing, double slack) {
     var brightness =
         IntStream.range(0, 16)
-            .mapToDouble(i -> 16 * rectangle(under(filter), 3 + i % 4 / 4.0, 3 + (i >> 2) / 4.0, 0.25, 0.25).sum(0))
+            .mapToDouble(
+                i ->
+                    16
+                        * rectangle(under(filter), 3 + i % 4 / 4.0, 3 + (i >> 2) / 4.0, 0.25, 0.25)
+                            .sum(0))
             .summaryStatistics();
     assertThat(brightness.getAverage()).isCloseTo(1, within(1e-9));
     assertThat(brightness.getMax() - brightness.getMin()).isCloseTo(swing, within(slack));
@@ -98,12 +102,18 @@ class FilterTest {
   void aFadedSpeckIsWeighedAtItsOwnPlace() {
     for (double x = 3; x < 4; x += 0.07) {
       Pixels faded = rectangle(under("tent").withFade(Fade.MEASURED), x, 3.3, 0.3, 0.3);
-      assertThat(faded.worstDifference(rectangle(under("tent"), x, 3.3, 0.3, 0.3))).isLessThan(0.003);
+      assertThat(faded.worstDifference(rectangle(under("tent"), x, 3.3, 0.3, 0.3)))
+          .isLessThan(0.003);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pixels 2x1\n1.5 0.5", "\ufeffPixels 2 x 1;\r\n\r\n0,75;0,25;", "# Left.\npixels 2x1\n3,1"})
+  @ValueSource(
+      strings = {
+        "pixels 2x1\n1.5 0.5",
+        "\ufeffPixels 2 x 1;\r\n\r\n0,75;0,25;",
+        "# Left.\npixels 2x1\n3,1"
+      })
   void readsATableAsItLies(String text) throws IOException {
     Filter table = Filter.read(Files.writeString(folder.resolve("w.txt"), text));
     Pixels pixels = rectangle(under(table), 3.5, 3, 1, 1);
@@ -112,9 +122,17 @@ class FilterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1 2/3, line 2: 1 weights", "1 x, line 1: \"x\" is not", "1 -1, above 0", "'', above 0", "pixels 9x1/1, 1 to 4"})
+  @CsvSource({
+    "1 2/3, line 2: 1 weights",
+    "1 x, line 1: \"x\" is not",
+    "1 -1, above 0",
+    "'', above 0",
+    "pixels 9x1/1, 1 to 4"
+  })
   void refusesABadTable(String text, String cause) throws IOException {
     Path file = Files.writeString(folder.resolve("w.txt"), text.replace('/', '\n'));
-    assertThatThrownBy(() -> Filter.read(file)).hasMessageStartingWith(file + ": ").hasMessageContaining(cause);
+    assertThatThrownBy(() -> Filter.read(file))
+        .hasMessageStartingWith(file + ": ")
+        .hasMessageContaining(cause);
   }
 }

@@ -1,20 +1,20 @@
 package dev.tenfold.renderer;
 
-import dev.tenfold.model.Camera;
-import dev.tenfold.model.Lens;
-import java.util.List;
-import dev.tenfold.renderer.internal.scan.Loupe;
-import dev.tenfold.model.Rgb;
-import dev.tenfold.model.Scene;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import static dev.tenfold.renderer.Shapes.RED;
 import static dev.tenfold.renderer.Shapes.box;
 import static dev.tenfold.renderer.Shapes.group;
 import static dev.tenfold.renderer.Shapes.unlit;
 import static dev.tenfold.renderer.Shapes.v;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Lens;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Scene;
+import dev.tenfold.renderer.internal.scan.Loupe;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class LoupeTest {
   @Test
@@ -28,7 +28,9 @@ class LoupeTest {
                 box(v(1.1, 2.2, 2), v(0.5, 0.4, 1), Rgb.WHITE).withName("speck")));
     Camera plan = Camera.of(v(2, 2, 9), v(2, 2, 0)).withLens(new Lens.Orthographic(4));
     List<Loupe.Fragment> list = Loupe.depthList(scene, plan, RenderSettings.of(4, 4), 1, 1);
-    assertThat(list).map(f -> f.path() + " " + f.standIn()).containsExactly("speck true", "wall false", "null false");
+    assertThat(list)
+        .map(f -> f.path() + " " + f.standIn())
+        .containsExactly("speck true", "wall false", "null false");
     assertThat(list.get(0).area()).isCloseTo(0.2, within(1e-6));
     assertThat(list.get(0).t()).isCloseTo(0.25, within(1e-6));
     assertThat(list.get(0).polygons()).isNotEmpty();

@@ -54,7 +54,9 @@ public final class Kernel {
     return taps == 1 && pieces == 1;
   }
 
-  /** Lays a bilinear patch through the weights at one piece's Gauss points; returns its integral. */
+  /**
+   * Lays a bilinear patch through the weights at one piece's Gauss points; returns its integral.
+   */
   private double fit(Weighting weighting, int at) {
     int tap = at / TERMS % taps;
     int piece = at / TERMS / taps;
@@ -67,7 +69,8 @@ public final class Kernel {
     for (int corner = 0; corner < 4; corner++) {
       double dx = (corner & 1) == 0 ? -step : step;
       double dy = corner < 2 ? -step : step;
-      double w = weighting.at(tap % width + x + dx - width / 2.0, tapRow + y + dy - height / 2.0) / 4;
+      double w =
+          weighting.at(tap % width + x + dx - width / 2.0, tapRow + y + dy - height / 2.0) / 4;
       sums[0] += w;
       sums[1] += w / dx;
       sums[2] += w / dy;
@@ -123,12 +126,18 @@ public final class Kernel {
       double acrossAt = firstCrossing(x, dx);
       double downAt = firstCrossing(y, dy);
       for (double next; (next = Math.min(acrossAt, downAt)) < 1; done = next) {
-        addStretch(x + dx * (done + next) / 2, y + dy * (done + next) / 2, dx * (next - done), dy * (next - done), dest);
+        addStretch(
+            x + dx * (done + next) / 2,
+            y + dy * (done + next) / 2,
+            dx * (next - done),
+            dy * (next - done),
+            dest);
         acrossAt += acrossAt == next ? 1 / (pieces * Math.abs(dx)) : 0;
         downAt += downAt == next ? 1 / (pieces * Math.abs(dy)) : 0;
       }
     }
-    addStretch(x + dx * (done + 1) / 2, y + dy * (done + 1) / 2, dx * (1 - done), dy * (1 - done), dest);
+    addStretch(
+        x + dx * (done + 1) / 2, y + dy * (done + 1) / 2, dx * (1 - done), dy * (1 - done), dest);
   }
 
   /** The share of a move after which it first meets a line between pieces. */
@@ -146,7 +155,13 @@ public final class Kernel {
     double[] f = terms;
     for (int tap = 0, at = termsAt(x, y); tap < taps; tap++, at += TERMS) {
       dest[tap] +=
-          dy * (f[at] + f[at + 1] * y + f[at + 2] * x + f[at + 3] * xy + f[at + 4] * xx + f[at + 5] * xxy);
+          dy
+              * (f[at]
+                  + f[at + 1] * y
+                  + f[at + 2] * x
+                  + f[at + 3] * xy
+                  + f[at + 4] * xx
+                  + f[at + 5] * xxy);
     }
   }
 

@@ -1,18 +1,20 @@
 package dev.tenfold.renderer.internal.filter;
 
+import dev.tenfold.model.SceneException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.tenfold.model.SceneException;
-import java.nio.charset.StandardCharsets;
 
 /** Bunker's weighting table: a grid of weights, the top row first, each level over its cell. */
 public record WeightTable(int width, int height, List<List<Double>> rows) implements Weighting {
   private static final int MOST_PIXELS = 4;
   private static final int MOST_PIECES = 64;
-  private static final Pattern SIZE = Pattern.compile("(?i)pixels\\s+(\\d{1,3})\\s*x\\s*(\\d{1,3})\\W*");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern SIZE =
+      Pattern.compile("(?i)pixels\\s+(\\d{1,3})\\s*x\\s*(\\d{1,3})\\W*");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   public WeightTable {
     rows = rows.stream().map(List::copyOf).toList();
@@ -68,7 +70,8 @@ public record WeightTable(int width, int height, List<List<Double>> rows) implem
       row.add(Double.parseDouble(word));
     }
     if (!above.isEmpty() && row.size() != above.get(0).size()) {
-      throw new SceneException(row.size() + " weights, but the first row has " + above.get(0).size());
+      throw new SceneException(
+          row.size() + " weights, but the first row has " + above.get(0).size());
     }
     return row;
   }

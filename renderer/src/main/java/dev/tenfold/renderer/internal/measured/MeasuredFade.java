@@ -1,9 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
-import dev.tenfold.renderer.internal.filter.Leans;
-import org.jspecify.annotations.Nullable;
-
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.filter.Leans;
 import dev.tenfold.renderer.internal.levels.Level;
 import dev.tenfold.renderer.internal.view.Extent;
 import dev.tenfold.renderer.internal.view.Instance;
@@ -12,6 +10,7 @@ import dev.tenfold.renderer.internal.view.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The measured fade of one band. The Y-list hands over the levels whose detail is all fine. Once
@@ -40,7 +39,13 @@ public final class MeasuredFade {
   }
 
   /** A fade for bands of up to {@code rows} scanlines. */
-  public MeasuredFade(Stage stage, int rows, @Nullable Leans leans, Measurer measurer, Shadings shadings, Budget budget) {
+  public MeasuredFade(
+      Stage stage,
+      int rows,
+      @Nullable Leans leans,
+      Measurer measurer,
+      Shadings shadings,
+      Budget budget) {
     high = stage.fade().high();
     veil = new Veil(stage, rows, leans);
     walk = new DetailWalk(stage, veil, measurer, shadings, budget);
@@ -48,7 +53,7 @@ public final class MeasuredFade {
   }
 
   public void start(int top, int bottom, @Nullable Witness witness) {
- veil.witness = witness;
+    veil.witness = witness;
     veil.top = top;
     veil.bottom = bottom;
     veil.backdrop.clear();

@@ -118,8 +118,8 @@ final class Painter {
     int at = 3 * shown;
     pixels[shown++] = pixel;
     long open = veil.open[pixel];
- veil.sums[Veil.SUMS * pixel + 5] += Masks.area(~open & (box.sideX | box.sideY | box.sideZ));
- if (spot.depth + spot.deep < backdrop.nearestDepth[pixel]) {
+    veil.sums[Veil.SUMS * pixel + 5] += Masks.area(~open & (box.sideX | box.sideY | box.sideZ));
+    if (spot.depth + spot.deep < backdrop.nearestDepth[pixel]) {
       seen[at] = Long.bitCount(open & box.sideX);
       seen[at + 1] = Long.bitCount(open & box.sideY);
       seen[at + 2] = Long.bitCount(open & box.sideZ);
@@ -153,7 +153,13 @@ final class Painter {
     return inFront;
   }
 
-  private void add(Bearing bearing, Box bounds, double[] coverage, double[] colors, double share, boolean counted) {
+  private void add(
+      Bearing bearing,
+      Box bounds,
+      double[] coverage,
+      double[] colors,
+      double share,
+      boolean counted) {
     double byX = 1.0 / Masks.POINTS;
     double byY = byX;
     double byZ = byX;

@@ -1,14 +1,13 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.renderer.internal.filter.Leans;
-import org.jspecify.annotations.Nullable;
-
 import dev.tenfold.renderer.internal.levels.Box;
 import dev.tenfold.renderer.internal.view.Atmosphere;
 import dev.tenfold.renderer.internal.view.Stage;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The translucent fragments of a band, which lie over its depth lists. They come front to back, so
@@ -31,8 +30,8 @@ final class Veil {
 
   final double[] sums;
   final int width;
- final @Nullable VeilLeans leans;
- @Nullable Witness witness;
+  final @Nullable VeilLeans leans;
+  @Nullable Witness witness;
   int top;
   int bottom;
 
@@ -40,7 +39,7 @@ final class Veil {
   private final Atmosphere air;
   private final double[] shade = new double[3];
   private final double[] byArea = new double[3];
- private final double[] behind = new double[6];
+  private final double[] behind = new double[6];
 
   /** The last surface whose plane hid the whole of the box being tested. */
   private Surface hiding = Surface.BACKGROUND;
@@ -52,7 +51,7 @@ final class Veil {
     backdrop = new Backdrop(view, rows * width);
     open = new long[rows * width];
     sums = new double[SUMS * open.length];
- leans = cellLeans == null ? null : new VeilLeans(cellLeans, open.length);
+    leans = cellLeans == null ? null : new VeilLeans(cellLeans, open.length);
   }
 
   /** The number of a pixel in the band, or -1 for one outside it. */
@@ -165,8 +164,10 @@ final class Veil {
 
   /**
    * The area that detail covers of one patch. The sum of true areas is best while detail is sparse.
-   * Their count is best once nearly all points are stopped, since it leaves no leak in an opaque surface; and where much is hidden, since a side too small to hold a point may be taken to show when it does not.
- */
+   * Their count is best once nearly all points are stopped, since it leaves no leak in an opaque
+   * surface; and where much is hidden, since a side too small to hold a point may be taken to show
+   * when it does not.
+   */
   private double taken(int pixel, long patch) {
     double area = Masks.area(patch);
     double stopped = Masks.area(patch & ~open[pixel]);
@@ -176,8 +177,8 @@ final class Veil {
     trust *= trust;
     trust *= trust;
     trust *= trust;
- double hidden = sums[SUMS * pixel + 5];
- trust += (1 - trust) * hidden / (hidden + sums[SUMS * pixel] / 2 + 4.0 / Masks.POINTS);
- return Math.min(area, sums[SUMS * pixel] * share) * (1 - trust) + stopped * trust;
+    double hidden = sums[SUMS * pixel + 5];
+    trust += (1 - trust) * hidden / (hidden + sums[SUMS * pixel] / 2 + 4.0 / Masks.POINTS);
+    return Math.min(area, sums[SUMS * pixel] * share) * (1 - trust) + stopped * trust;
   }
 }

@@ -1,7 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
-import java.util.Arrays;
 import dev.tenfold.renderer.internal.filter.Leans;
+import java.util.Arrays;
 
 /**
  * Where in their cells the veil's fragments lie, for a filter to which that matters. Each counts at
@@ -46,7 +46,8 @@ final class VeilLeans {
     int first = SUMS * taps * cell;
     for (int tap = 0, at = first; tap < taps; tap++, at += SUMS) {
       for (int channel = 0; channel < 3; channel++) {
-        leans.add(cell, tap, channel, byLight * sums[at + 1 + channel] + byArea[channel] * sums[at]);
+        leans.add(
+            cell, tap, channel, byLight * sums[at + 1 + channel] + byArea[channel] * sums[at]);
       }
     }
     Arrays.fill(sums, first, first + SUMS * taps, 0);

@@ -1,11 +1,10 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.filter.Kernel;
-import dev.tenfold.renderer.internal.filter.Leans;
-
 import dev.tenfold.renderer.Coverage;
 import dev.tenfold.renderer.Fade;
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.filter.Leans;
 import dev.tenfold.renderer.internal.measured.MeasuredFade;
 import dev.tenfold.renderer.internal.measured.Measurer;
 import dev.tenfold.renderer.internal.view.Shadings;
@@ -24,17 +23,17 @@ public final class Band {
   private static final long CELLS = 2_000_000;
 
   private static final int TALLEST = 24;
- private static final int FEWEST = 16;
+  private static final int FEWEST = 16;
 
- private final Stage stage;
- private final @Nullable Leans leans;
+  private final Stage stage;
+  private final @Nullable Leans leans;
   private final Budget budget;
   private final DepthList depthList;
   private final Expansion expansion;
   private final @Nullable MeasuredFade measured;
   private final double[] colors;
 
-/** The rows of a band. They depend on the height alone, and so the picture not on the threads. */
+  /** The rows of a band. They depend on the height alone, and so the picture not on the threads. */
   public static int rowsFor(int height) {
     return Math.max(2, Math.min(TALLEST, height / FEWEST));
   }
@@ -70,7 +69,9 @@ public final class Band {
     int width = stage.view().width;
     budget.reset(STEPS_A_BAND + STEPS_A_PLACEMENT * stage.placements());
     Arrays.fill(colors, 0);
- if (leans != null) { leans.clear(); }
+    if (leans != null) {
+      leans.clear();
+    }
     if (measured != null) {
       measured.start(top, bottom, loupe);
     }
@@ -79,8 +80,12 @@ public final class Band {
       depthList.start(y);
       expansion.scan(y);
       depthList.addColors(colors, 3 * (y - top) * width);
- if (leans != null) { depthList.addLeans(leans, (y - top) * width); }
- if (loupe != null) { loupe.look(y, depthList); }
+      if (leans != null) {
+        depthList.addLeans(leans, (y - top) * width);
+      }
+      if (loupe != null) {
+        loupe.look(y, depthList);
+      }
       if (measured != null) {
         measured.keepBackdrop(y, depthList::describe);
       }

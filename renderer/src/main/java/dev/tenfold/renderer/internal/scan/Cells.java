@@ -1,9 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
-import java.util.function.BiConsumer;
-
 import dev.tenfold.renderer.internal.Budget;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * For each shared pixel of a scanline, a binary tree of lines that parts it into convex cells, each
@@ -50,7 +49,8 @@ final class Cells {
   }
 
   /** Gives each cell of a polygon under {@code slot}, as its fragment and its points. */
-  void forEach(int slot, Polygons polygons, int at, int end, BiConsumer<Integer, double[]> visitor) {
+  void forEach(
+      int slot, Polygons polygons, int at, int end, BiConsumer<Integer, double[]> visitor) {
     int node = slots[slot];
     if (node < 0) {
       visitor.accept(~node, polygons.points(at, end));
@@ -61,7 +61,12 @@ final class Cells {
       double b = sign * lines[3 * node + 1];
       double c = sign * lines[3 * node + 2];
       if ((polygons.sides(at, end, a, b, c, Polygons.ON_LINE) & 1) != 0) {
-        forEach(2 * node + side, polygons, end, polygons.clip(at, end, a, b, c, Polygons.BORDER), visitor);
+        forEach(
+            2 * node + side,
+            polygons,
+            end,
+            polygons.clip(at, end, a, b, c, Polygons.BORDER),
+            visitor);
       }
     }
   }

@@ -1,10 +1,9 @@
 package dev.tenfold.renderer.internal.scan;
 
-import java.util.function.BiConsumer;
 import dev.tenfold.renderer.internal.filter.Leans;
-import dev.tenfold.renderer.internal.view.Surface;
-
 import dev.tenfold.renderer.internal.measured.Backdrop;
+import dev.tenfold.renderer.internal.view.Surface;
+import java.util.function.BiConsumer;
 
 /**
  * What shows in each pixel of one scanline. Faces may come in any order; near ones first is faster.

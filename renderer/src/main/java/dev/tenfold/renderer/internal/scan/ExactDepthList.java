@@ -1,11 +1,9 @@
 package dev.tenfold.renderer.internal.scan;
 
-import java.util.function.BiConsumer;
-import dev.tenfold.renderer.internal.filter.Leans;
-
 import static dev.tenfold.renderer.internal.scan.Fragments.NONE;
 
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.filter.Leans;
 import dev.tenfold.renderer.internal.measured.Backdrop;
 import dev.tenfold.renderer.internal.measured.Masks;
 import dev.tenfold.renderer.internal.view.Atmosphere;
@@ -14,6 +12,7 @@ import dev.tenfold.renderer.internal.view.Stage;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * Depth lists with true areas. Most pixels are filled by one surface, and hold only that. A pixel
@@ -50,7 +49,7 @@ final class ExactDepthList implements DepthList {
     view = stage.view();
     air = stage.air();
     cells = new Cells(view.width, mostCells);
- fragments = new Fragments(stage.kernel().isPlain() ? 0 : stage.kernel().taps);
+    fragments = new Fragments(stage.kernel().isPlain() ? 0 : stage.kernel().taps);
     hiddenSurfaces = new HiddenSurfaces(polygons, cells, fragments, stage.kernel());
     rebalancer = new Rebalancer(polygons, cells, fragments, hiddenSurfaces);
     silhouette = new Silhouette(view, polygons);
@@ -155,7 +154,8 @@ final class ExactDepthList implements DepthList {
       credit[x] += (long) Rebalancer.ALLOWANCE * hiddenSurfaces.deepest;
       if (credit[x] > 0) {
         long steps = rebalancer.mend(x, y, at, end);
- credit[x] -= steps; budget.spend((int) (steps / 8));
+        credit[x] -= steps;
+        budget.spend((int) (steps / 8));
       }
     }
   }
@@ -252,7 +252,8 @@ final class ExactDepthList implements DepthList {
     }
   }
 
-  @Override public void describe(int x, Backdrop backdrop) {
+  @Override
+  public void describe(int x, Backdrop backdrop) {
     if (first[x] == NONE) {
       backdrop.add(filling[x], Masks.ALL);
     } else {

@@ -29,7 +29,9 @@ final class Fragments {
   /** The next fragment in the same pixel. */
   int[] next = new int[1024];
 
-  /** For each fragment, how it leans toward each of the filter's taps; none under the box filter. */
+  /**
+   * For each fragment, how it leans toward each of the filter's taps; none under the box filter.
+   */
   double[] lean;
 
   final int taps;
@@ -51,8 +53,11 @@ final class Fragments {
       area = Arrays.copyOf(area, 2 * count);
       farthest = Arrays.copyOf(farthest, 2 * count);
       next = Arrays.copyOf(next, 2 * count);
- lean = Arrays.copyOf(lean, 2 * count * taps); }
- for (int i = count * taps; i < (count + 1) * taps; i++) { lean[i] = 0; }
+      lean = Arrays.copyOf(lean, 2 * count * taps);
+    }
+    for (int i = count * taps; i < (count + 1) * taps; i++) {
+      lean[i] = 0;
+    }
     surface[count] = shown;
     face[count] = of;
     area[count] = size;

@@ -1,10 +1,9 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.filter.Kernel;
-
 import static dev.tenfold.renderer.internal.scan.Polygons.ON_LINE;
 import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
 
+import dev.tenfold.renderer.internal.filter.Kernel;
 import dev.tenfold.renderer.internal.view.Surface;
 
 /**
@@ -33,14 +32,15 @@ final class HiddenSurfaces {
   private final Cells cells;
   private final Fragments fragments;
   private final Kernel kernel;
- private final double[] lean;
- private Surface surface = Surface.BACKGROUND;
+  private final double[] lean;
+  private Surface surface = Surface.BACKGROUND;
   private int x;
   private int y;
   private boolean movesArea;
 
   HiddenSurfaces(Polygons polygons, Cells cells, Fragments fragments, Kernel kernel) {
- this.kernel = kernel; lean = new double[kernel.taps];
+    this.kernel = kernel;
+    lean = new double[kernel.taps];
     this.polygons = polygons;
     this.cells = cells;
     this.fragments = fragments;
@@ -120,7 +120,9 @@ final class HiddenSurfaces {
     }
     if (movesArea) {
       moveArea(~cells.slots[slot], area);
- if (fragments.taps > 0) { moveLean(~cells.slots[slot], at, end); }
+      if (fragments.taps > 0) {
+        moveLean(~cells.slots[slot], at, end);
+      }
     }
     double[] p = polygons.v;
     for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {

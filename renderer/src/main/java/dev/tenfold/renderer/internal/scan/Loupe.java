@@ -1,33 +1,33 @@
 package dev.tenfold.renderer.internal.scan;
 
-import java.util.ArrayList;
-import dev.tenfold.renderer.internal.levels.Box;
-import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.model.Camera;
-import java.util.Comparator;
-import dev.tenfold.renderer.internal.view.Extent;
-import dev.tenfold.renderer.internal.view.Instance;
-import java.util.stream.IntStream;
-import dev.tenfold.renderer.internal.filter.Kernel;
-import dev.tenfold.renderer.internal.levels.Level;
-import dev.tenfold.renderer.internal.levels.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.tenfold.renderer.internal.measured.Measurer;
-import dev.tenfold.renderer.internal.filter.NamedWeighting;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.tenfold.renderer.Progress;
-import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.ScenePath;
+import dev.tenfold.renderer.Progress;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.Workers;
+import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.filter.NamedWeighting;
+import dev.tenfold.renderer.internal.levels.Box;
+import dev.tenfold.renderer.internal.levels.Level;
+import dev.tenfold.renderer.internal.levels.Link;
+import dev.tenfold.renderer.internal.measured.Measurer;
+import dev.tenfold.renderer.internal.measured.Witness;
+import dev.tenfold.renderer.internal.view.Extent;
+import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.view.Stage;
 import dev.tenfold.renderer.internal.view.Stages;
 import dev.tenfold.renderer.internal.view.Surface;
-import dev.tenfold.renderer.internal.measured.Witness;
-import dev.tenfold.renderer.internal.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks into one pixel while its band is rendered, and keeps its depth list. */
 public final class Loupe implements Witness {
@@ -92,7 +92,8 @@ public final class Loupe implements Witness {
   /** Called when the depth lists of a scanline are settled. */
   void look(int row, DepthList depthList) {
     if (row == y) {
-      depthList.cells(x, (surface, cell) -> faces.computeIfAbsent(surface, s -> new ArrayList<>()).add(cell));
+      depthList.cells(
+          x, (surface, cell) -> faces.computeIfAbsent(surface, s -> new ArrayList<>()).add(cell));
     }
   }
 
@@ -101,7 +102,10 @@ public final class Loupe implements Witness {
     double[] light = new double[3];
     surface.addColor(stage.view(), stage.air(), x + 0.5, y + 0.5, 1, light, 0);
     Instance solid = surface.solid;
-    double size = solid == null ? Double.POSITIVE_INFINITY : new Corners(stage.view()).size(solid, stage.fade());
+    double size =
+        solid == null
+            ? Double.POSITIVE_INFINITY
+            : new Corners(stage.view()).size(solid, stage.fade());
     double t = PaperFade.governs(stage.fade()) ? stage.fade().ownShare(size) : 1;
     double[] first = cells.get(0);
     double depth =
@@ -157,7 +161,8 @@ public final class Loupe implements Witness {
   private ScenePath pathOf(Instance instance, @Nullable Link child) {
     IntStream steps = IntStream.of(instance.indices(stage.view()));
     return ScenePath.of(
-        scene.root(), (child == null ? steps : IntStream.concat(steps, IntStream.of(child.index))).toArray());
+        scene.root(),
+        (child == null ? steps : IntStream.concat(steps, IntStream.of(child.index))).toArray());
   }
 
   private static Rgb rgb(double[] light, double area) {

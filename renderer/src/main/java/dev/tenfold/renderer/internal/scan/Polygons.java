@@ -1,8 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A stack of convex polygons in one array, and the ways to cut them. A polygon is a range of the
@@ -185,7 +184,10 @@ final class Polygons {
 
   /** A polygon as x0, y0, x1, y1, and so on. */
   double[] points(int at, int end) {
-    return IntStream.range(at, end).filter(i -> (i - at) % STRIDE < 2).mapToDouble(i -> v[i]).toArray();
+    return IntStream.range(at, end)
+        .filter(i -> (i - at) % STRIDE < 2)
+        .mapToDouble(i -> v[i])
+        .toArray();
   }
 
   static int put(double[] p, int at, double x, double y, double edge) {

@@ -44,13 +44,15 @@ final class Rebalancer {
     List<Integer> way = wayTo(x, at, end);
     steps = way.size();
     long size = 1;
-    
+
     for (int i = way.size() - 2; i >= 0; i--) {
       int height = way.size() - 1 - i;
       size += 1 + size(way.get(i + 1) ^ 1);
       if (height > SLACK * Math.log((double) size) / Math.log(2)) {
         rebuild(x, y, way.subList(0, i + 1), end);
-break; } }
+        break;
+      }
+    }
     return steps;
   }
 

@@ -1,12 +1,10 @@
 package dev.tenfold.renderer.internal.scan;
 
-import java.util.function.BiConsumer;
-import dev.tenfold.renderer.internal.filter.Leans;
-
 import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
 
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.SampleGrid;
+import dev.tenfold.renderer.internal.filter.Leans;
 import dev.tenfold.renderer.internal.measured.Backdrop;
 import dev.tenfold.renderer.internal.measured.Masks;
 import dev.tenfold.renderer.internal.view.Atmosphere;
@@ -14,6 +12,7 @@ import dev.tenfold.renderer.internal.view.Stage;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * A plain Z-buffer over a grid of points in each pixel: for drafts, and to show what aliasing is.
@@ -160,7 +159,12 @@ final class SampledDepthList implements DepthList {
     return new double[] {left, top, right, top, right, bottom, left, bottom};
   }
 
-  @Override public void describe(int x, Backdrop backdrop) {
-    for (int point = 0; point < masks.length; point++) { if (masks[point] != 0) { backdrop.add(shownAt(x, point), masks[point]); } }
+  @Override
+  public void describe(int x, Backdrop backdrop) {
+    for (int point = 0; point < masks.length; point++) {
+      if (masks[point] != 0) {
+        backdrop.add(shownAt(x, point), masks[point]);
+      }
+    }
   }
 }

@@ -1,8 +1,7 @@
 package dev.tenfold.renderer.internal.view;
 
-import dev.tenfold.renderer.internal.filter.Kernel;
-
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.internal.filter.Kernel;
 
 /**
  * What all bands of one picture share.
@@ -11,4 +10,5 @@ import dev.tenfold.renderer.Fade;
  * @param root the instance that every Y-list starts with
  * @param placements the scene's placements, each shared volume counted once
  */
-public record Stage(View view, Atmosphere air, Instance root, Fade fade, Kernel kernel, long placements) {}
+public record Stage(
+    View view, Atmosphere air, Instance root, Fade fade, Kernel kernel, long placements) {}

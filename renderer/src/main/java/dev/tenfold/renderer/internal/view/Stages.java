@@ -1,13 +1,13 @@
 package dev.tenfold.renderer.internal.view;
 
-import dev.tenfold.renderer.internal.levels.Bounds;
 import dev.tenfold.model.Camera;
+import dev.tenfold.model.Scene;
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.levels.Bounds;
 import dev.tenfold.renderer.internal.levels.Preparation;
 import dev.tenfold.renderer.internal.levels.PreparedVolume;
-import dev.tenfold.renderer.RenderSettings;
-import dev.tenfold.model.Scene;
 
 /** Sets the stage for pictures, and remembers the volumes that it has prepared. Thread-safe. */
 public final class Stages {
