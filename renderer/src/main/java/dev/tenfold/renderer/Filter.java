@@ -70,6 +70,20 @@ public final class Filter implements Serializable {
     return weighting instanceof WeightTable ? "table" : weighting.toString();
   }
 
+  /** The width in pixels of the rectangle round a pixel's centre that it weighs. */
+  public int width() {
+    return weighting.width();
+  }
+
+  public int height() {
+    return weighting.height();
+  }
+
+  /** The weight, at no set scale, of the point this far right of a pixel's centre and below it. */
+  public double weight(double x, double y) {
+    return 2 * Math.abs(x) <= width() && 2 * Math.abs(y) <= height() ? weighting.at(x, y) : 0;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Filter filter && weighting.equals(filter.weighting);

@@ -6,7 +6,6 @@ import dev.tenfold.model.ScenePath;
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.SampleGrid;
 import dev.tenfold.renderer.internal.Workers;
-import dev.tenfold.renderer.internal.filter.Weighting;
 import dev.tenfold.renderer.internal.rays.Node;
 import dev.tenfold.renderer.internal.rays.Tracer;
 import dev.tenfold.renderer.internal.view.Atmosphere;
@@ -15,8 +14,8 @@ import dev.tenfold.renderer.internal.view.View;
 import java.util.Optional;
 
 /**
- * One view, found the plain way: rays that try every child of each group they enter. It is far
- * slower than a {@link Renderer}, and serves to check one and to pick. Thread-safe.
+ * One view, found the plain way: rays that walk down the hierarchy. It is far slower than a {@link
+ * Renderer}, and serves to check one and to pick. Thread-safe.
  *
  * <p>Rays cannot find true areas, so for {@link Coverage#EXACT} it casts 64 a pixel. For the
  * measured fade it draws what that fade aims at: the unfaded picture.
@@ -84,7 +83,7 @@ public final class RayCaster {
   }
 
   private double[] pixel(Tracer tracer, Budget budget, int x, int y) {
-    Weighting filter = settings.filter().weighting;
+    Filter filter = settings.filter();
     int side = settings.coverage().samplesPerSide();
     int columns = side * filter.width();
     int rays = (side == 0 ? RAYS_FOR_EXACT : side * side) * filter.width() * filter.height();
@@ -96,7 +95,7 @@ public final class RayCaster {
       double down = side == 0 ? (0.5 + i * GOLDEN) % 1 * filter.height() : grid.y(i / columns);
       double dx = grid.x(side == 0 ? i : i % columns) - filter.width() / 2.0;
       double dy = down - filter.height() / 2.0;
-      double weight = filter.at(dx, dy);
+      double weight = filter.weight(dx, dy);
       budget.reset(stepsARay);
       tracer.addColor(x + 0.5 + dx, y + 0.5 + dy, weight, sum);
       total += weight;
