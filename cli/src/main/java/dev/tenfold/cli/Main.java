@@ -36,6 +36,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           RenderCommand.class,
+          EditCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
           BenchCommand.class,

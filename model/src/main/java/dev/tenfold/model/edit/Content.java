@@ -1,5 +1,6 @@
 package dev.tenfold.model.edit;
 
+import dev.tenfold.model.Mesh;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Volume;
@@ -9,11 +10,20 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** All of a volume but its name, to compare by value. */
-record Content(Vector3dc size, @Nullable Rgb color, boolean solid, List<Placement> children) {
+record Content(
+    Vector3dc size,
+    @Nullable Rgb color,
+    @Nullable Mesh reference,
+    boolean solid,
+    List<Placement> children) {
   /** The content as it is once each child's volume is replaced by its twin, if it has one. */
   static Content of(Volume volume, Map<Volume, Volume> twins) {
     return new Content(
-        volume.size(), volume.color(), volume.isSolid(), swapped(volume.children(), twins));
+        volume.size(),
+        volume.color(),
+        volume.reference(),
+        volume.isSolid(),
+        swapped(volume.children(), twins));
   }
 
   static List<Placement> swapped(List<Placement> children, Map<Volume, Volume> twins) {

@@ -98,7 +98,7 @@ public final class Geometry {
   }
 
   /** The short decimal that a value is, up to the rounding of numbers as large as {@code among}. */
-  static double tidy(double value, double among) {
+  public static double tidy(double value, double among) {
     if (Math.abs(value) <= NOISE * among) {
       return 0;
     }

@@ -61,7 +61,7 @@ public final class Levels {
         children.add(child.paint() == null ? lifted.withPaint(level.paint()) : lifted);
       }
     }
-    rewrite.children(parent, children);
+    rewrite.define(parent, References.inherit(parent.withChildren(children), levels));
     rewrite.route(
         parent,
         rest -> {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,13 @@ public final class Volumes {
       return resize(scene, volume, size);
     }
     Volume resized = old.withSize(size);
+    Vector3d back = min.negate(new Vector3d());
+    if (old.reference() != null) {
+      resized =
+          resized.withReference(
+              Meshes.transform(old.reference(), new Matrix4x3d().translation(back)));
+    }
     if (!old.isSolid()) {
-      Vector3d back = min.negate(new Vector3d());
       resized =
           resized.withChildren(
               old.children().stream().map(c -> Geometry.shifted(c, back)).toList());

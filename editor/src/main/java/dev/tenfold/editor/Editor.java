@@ -1,0 +1,106 @@
+package dev.tenfold.editor;
+
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.document.FileStamp;
+import dev.tenfold.editor.internal.document.Settings;
+import dev.tenfold.editor.internal.ui.Words;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the editor's window. Each call returns when the user has closed it. */
+public final class Editor {
+  /**
+   * Held so that its level lasts: JavaFX warns of running from the class path, where it is fine.
+   */
+  private static final Logger FX_LOG = Logger.getLogger("javafx");
+
+  private static boolean started;
+
+  private Editor() {}
+
+  /**
+   * Opens with a choice of scenes to start from.
+   *
+   * @throws SceneException if there is no display
+   */
+  public static void open() {
+    Workbench bench = build();
+    show(bench, () -> bench.files().welcome());
+  }
+
+  /**
+   * Opens a scene, which is loaded while the window is being built.
+   *
+   * @param file where the scene comes from, if from a file; Save writes to a native one
+   * @throws SceneException if there is no display, or {@code scene} throws it
+   */
+  public static void open(Supplier<Scene> scene, String name, @Nullable Path file) {
+    FileStamp stamp = FileStamp.of(file);
+    CompletableFuture<Scene> loading = CompletableFuture.supplyAsync(scene);
+    Workbench bench = build();
+    Scene loaded = await(loading);
+    show(bench, () -> bench.files().opened(loaded, name, file, stamp));
+  }
+
+  private static Workbench build() {
+    startToolkit();
+    return await(
+        CompletableFuture.supplyAsync(
+            () -> new Workbench(new Stage(), Settings.ofUser()), Platform::runLater));
+  }
+
+  private static void show(Workbench bench, Runnable first) {
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Runnable showing =
+        () -> {
+          Thread.currentThread()
+              .setUncaughtExceptionHandler(
+                  (thread, fault) -> {
+                    thread.getThreadGroup().uncaughtException(thread, fault);
+                    bench.warn(Words.fault(fault));
+                  });
+          bench.onClose(() -> closed.complete(true));
+          first.run();
+          bench.stage().show();
+          bench.files().offerRecovery();
+        };
+    await(CompletableFuture.runAsync(showing, Platform::runLater));
+    await(closed);
+  }
+
+  private static synchronized void startToolkit() {
+    if (started) {
+      return;
+    }
+    FX_LOG.setLevel(Level.SEVERE);
+    try {
+      Platform.startup(() -> {});
+    } catch (UnsupportedOperationException e) {
+      throw new SceneException("the editor needs a display: " + e.getMessage(), e);
+    } catch (IllegalStateException e) {
+      FX_LOG.fine("the calling program has started JavaFX already");
+    }
+    Platform.setImplicitExit(false);
+    started = true;
+  }
+
+  private static <T> T await(CompletableFuture<T> future) {
+    try {
+      return future.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.tenfold.editor.internal;
+
+import atlantafx.base.theme.Styles;
+import dev.tenfold.editor.internal.preview.Preview;
+import dev.tenfold.editor.internal.ui.Messages;
+import dev.tenfold.editor.internal.ui.Parts;
+import dev.tenfold.editor.internal.view.Viewport;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** Where the parts of the window go. */
+public final class Layout {
+  private final BorderPane root = new BorderPane();
+  private final Map<Workbench.Place, TabPane> places = new EnumMap<>(Workbench.Place.class);
+  private final Messages messages = new Messages();
+  private final BooleanProperty largePreview = new SimpleBooleanProperty();
+  private final BooleanProperty bottomShown = new SimpleBooleanProperty();
+  private final VBox header = new VBox();
+
+  private final HBox previewHeader;
+  private final VBox previewPane;
+  private final SplitPane views;
+  private final SplitPane left;
+  private final SplitPane right;
+  private final SplitPane columns;
+
+  Layout(Viewport viewport, Preview preview) {
+    for (Workbench.Place place : Workbench.Place.values()) {
+      TabPane tabs = Parts.styled(new TabPane(), Styles.DENSE);
+      tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+      tabs.setFocusTraversable(false);
+      places.put(place, tabs);
+    }
+    Label quality = Parts.muted("");
+    quality.textProperty().bind(preview.status());
+    previewHeader = Parts.styled(Parts.row(new Label("Preview"), quality, Parts.spring()), "bar");
+    previewPane = column(previewHeader, preview);
+    views = new SplitPane(column(header, new StackPane(viewport, messages.warning())));
+    BorderPane middle = new BorderPane(views);
+    middle.setMinWidth(240);
+    bottomShown.addListener(
+        (property, old, shown) -> middle.setBottom(shown ? tabs(Workbench.Place.BOTTOM) : null));
+    left = stacked(tabs(Workbench.Place.UPPER_LEFT), tabs(Workbench.Place.LOWER_LEFT));
+    right = stacked(previewPane, tabs(Workbench.Place.RIGHT));
+    left.setMinWidth(150);
+    right.setMinWidth(280);
+    columns = new SplitPane(left, middle, right);
+    SplitPane.setResizableWithParent(left, false);
+    SplitPane.setResizableWithParent(right, false);
+    root.setCenter(columns);
+    root.setBottom(messages.bar());
+    largePreview.addListener((property, old, large) -> placePreview(large));
+  }
+
+  /** Adds a panel as a tab. */
+  public Tab addPanel(Workbench.Place place, String title, Node content) {
+    Tab tab = new Tab(title, content);
+    tabs(place).getTabs().add(tab);
+    tabs(place)
+        .pseudoClassStateChanged(
+            PseudoClass.getPseudoClass("lone"),
+            place == Workbench.Place.BOTTOM && tabs(place).getTabs().size() == 1);
+    return tab;
+  }
+
+  /** Brings a panel to the front. */
+  public void showPanel(Tab tab) {
+    tab.getTabPane().getSelectionModel().select(tab);
+    if (tab.getTabPane().equals(tabs(Workbench.Place.BOTTOM))) {
+      bottomShown.set(true);
+    }
+  }
+
+  /** Whether the preview stands beside the wireframe, and not in the corner. */
+  public BooleanProperty largePreview() {
+    return largePreview;
+  }
+
+  /** Whether the panels under the wireframe show. */
+  public BooleanProperty bottomShown() {
+    return bottomShown;
+  }
+
+  /** The bars above the wireframe. */
+  public List<Node> header() {
+    return header.getChildren();
+  }
+
+  /** The row above the preview. */
+  public List<Node> previewHeader() {
+    return previewHeader.getChildren();
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  Node root() {
+    return root;
+  }
+
+  /** Dividers keep their places only once the window has its size. */
+  void placeDividers() {
+    columns.setDividerPositions(0.19, 0.735);
+    left.setDividerPositions(0.6);
+    right.setDividerPositions(0.36);
+  }
+
+  void finish(MenuBar menus, ToolBar tools) {
+
+    root.setTop(new VBox(menus, tools));
+  }
+
+  private void placePreview(boolean large) {
+    if (large) {
+      right.getItems().remove(previewPane);
+      views.getItems().add(previewPane);
+      views.setDividerPositions(0.36);
+    } else {
+      views.getItems().remove(previewPane);
+      right.getItems().add(0, previewPane);
+      right.setDividerPositions(0.36);
+    }
+  }
+
+  private TabPane tabs(Workbench.Place place) {
+    return Objects.requireNonNull(places.get(place));
+  }
+
+  private static VBox column(Node top, Node rest) {
+    VBox.setVgrow(rest, Priority.ALWAYS);
+    VBox column = new VBox(top, rest);
+    column.setMinWidth(120);
+    return column;
+  }
+
+  private static SplitPane stacked(Node upper, Node lower) {
+    SplitPane pane = new SplitPane(upper, lower);
+    pane.setOrientation(Orientation.VERTICAL);
+
+    return pane;
+  }
+}

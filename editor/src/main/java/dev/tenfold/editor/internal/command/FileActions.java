@@ -1,0 +1,69 @@
+package dev.tenfold.editor.internal.command;
+
+import dev.tenfold.city.BuiltInScenes;
+import dev.tenfold.editor.internal.SceneKeeper;
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.action.Action;
+import java.io.File;
+import java.util.List;
+import javafx.scene.input.TransferMode;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+
+/** The File menu, and files dropped on the window. */
+public final class FileActions {
+  private FileActions() {}
+
+  public static void install(Workbench bench) {
+    SceneKeeper files = bench.files();
+    bench
+        .actions()
+        .add(
+            Action.of("File/open", "New", files::newScene).keys("Shortcut+N"),
+            Action.of("File/open", "Open…", files::chooseAndOpen)
+                .keys("Shortcut+O")
+                .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
+                .inToolbar(),
+            Action.submenu(
+                "File/open",
+                "Open Recent",
+                () ->
+                    bench.settings().recentFiles().stream()
+                        .map(file -> Action.choice(file.toString(), () -> files.open(file)))
+                        .toList()),
+            Action.submenu(
+                "File/open",
+                "Open Built-in",
+                () ->
+                    BuiltInScenes.names().stream()
+                        .map(name -> Action.choice(name, () -> files.openBuiltIn(name)))
+                        .toList()),
+            Action.submenu("File/open", "Recover Unsaved Work", files::recoveries),
+            Action.of("File/save", "Save", () -> files.save(() -> {}))
+                .keys("Shortcut+S")
+                .icon(MaterialDesignC.CONTENT_SAVE_OUTLINE)
+                .inToolbar(),
+            Action.of("File/save", "Save As…", () -> files.saveAs(() -> {}))
+                .keys("Shortcut+Shift+S")
+                .hint("Saves as .tfs, or as .json to read and compare"),
+            Action.of("File/last", "Quit", files::quit).keys("Shortcut+Q"));
+    bench
+        .stage()
+        .getScene()
+        .setOnDragOver(
+            event -> {
+              if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+              }
+            });
+    bench
+        .stage()
+        .getScene()
+        .setOnDragDropped(
+            event -> {
+              List<File> dropped = event.getDragboard().getFiles();
+              event.setDropCompleted(!dropped.isEmpty());
+              dropped.stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+            });
+  }
+}

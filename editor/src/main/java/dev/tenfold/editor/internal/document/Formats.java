@@ -1,0 +1,45 @@
+package dev.tenfold.editor.internal.document;
+
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.file.SceneFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The kinds of file that Open reads. Only the native ones are saved back to. */
+public final class Formats {
+  public static final List<String> NATIVE = List.of("tfs", "json");
+
+  private final Map<String, Function<Path, Scene>> readers = new LinkedHashMap<>();
+
+  public Formats() {
+    add(NATIVE, SceneFiles::read);
+  }
+
+  /** Adds a reader for endings such as {@code "obj"}. It is called off the UI thread. */
+  public void add(List<String> endings, Function<Path, Scene> reader) {
+    endings.forEach(ending -> readers.putIfAbsent(ending, reader));
+  }
+
+  public List<String> endings() {
+    return List.copyOf(readers.keySet());
+  }
+
+  public Scene read(Path file) {
+    return readers.getOrDefault(ending(file), SceneFiles::read).apply(file);
+  }
+
+  public static boolean isNative(Path file) {
+    return NATIVE.contains(ending(file));
+  }
+
+  /** What follows the name's last dot, in lower case. */
+  public static String ending(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+}

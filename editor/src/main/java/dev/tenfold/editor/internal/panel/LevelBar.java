@@ -1,0 +1,147 @@
+package dev.tenfold.editor.internal.panel;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.command.SharingActions;
+import dev.tenfold.editor.internal.document.State;
+import dev.tenfold.editor.internal.tool.ResizeTool;
+import dev.tenfold.editor.internal.ui.Parts;
+import dev.tenfold.editor.internal.ui.Words;
+import dev.tenfold.editor.internal.view.ChildBoxes;
+import dev.tenfold.model.ScenePath;
+import dev.tenfold.model.edit.Siblings;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
+
+/** The bar over the wireframe: the way down to the open level, and how often it is used. */
+public final class LevelBar {
+  private static final int CRUMBS = 4;
+
+  private final Workbench bench;
+  private final HBox crumbs = new HBox();
+  private final Label uses = new Label("", new FontIcon(MaterialDesignL.LINK_VARIANT));
+  private final HBox sharing;
+  private List<String> shown = List.of();
+
+  private LevelBar(Workbench bench) {
+    this.bench = bench;
+    Button unique =
+        Parts.styled(
+            Parts.button(
+                "Edit only this one",
+                () ->
+                    bench.attempt(
+                        () ->
+                            SharingActions.makeUnique(
+                                bench,
+                                resizesChild()
+                                    ? bench.state().selection()
+                                    : Siblings.of(bench.state().level())))),
+            Styles.SMALL);
+    unique.setId("edit-only-this");
+    unique.setFocusTraversable(false);
+    uses.setId("level-uses");
+    sharing = Parts.styled(Parts.row(uses, unique), "sharing");
+    sharing.setMinWidth(Region.USE_PREF_SIZE);
+    crumbs.setAlignment(Pos.CENTER_LEFT);
+    crumbs.setMinWidth(0);
+  }
+
+  public static void install(Workbench bench) {
+    LevelBar bar = new LevelBar(bench);
+    bench
+        .layout()
+        .header()
+        .add(
+            Parts.styled(
+                Parts.row(
+                    bench.menus().button(bench.actions().get("Go Out")),
+                    bar.crumbs,
+                    Parts.spring(),
+                    bar.sharing),
+                "bar"));
+    bench.watch(bar::refresh);
+    bench.viewport().tool().addListener((property, old, now) -> bar.refresh());
+  }
+
+  /** Resizing is the one drag that edits a child's volume, and not the level's. */
+  private boolean resizesChild() {
+    return bench.viewport().tool().get() instanceof ResizeTool
+        && bench.state().selection().indices().size() == 1;
+  }
+
+  private void refresh() {
+    State state = bench.state();
+    BigInteger count =
+        bench.document().uses(resizesChild() ? state.subjectVolume() : state.volume());
+    Parts.show(sharing, count.compareTo(BigInteger.ONE) > 0);
+    uses.setText("Edits change " + Words.count(count) + " uses");
+    List<String> names =
+        Stream.concat(
+                Stream.of(state.scene().root().name()), state.chain().stream().map(Words::name))
+            .toList();
+    if (!names.equals(shown)) {
+      shown = names;
+      rebuild(names);
+    }
+    int selected = state.selection().indices().size();
+    int cut = ChildBoxes.of(state.volume()).overhangCount();
+    bench
+        .layout()
+        .messages()
+        .setSummary(
+            Words.count(state.volume().children().size(), "child", "children")
+                + (selected > 0
+                    ? " · " + Words.count(BigInteger.valueOf(selected)) + " selected"
+                    : "")
+                + (cut > 0 ? " · " + Words.count(cut, "overhangs", "overhang") : ""));
+  }
+
+  private void rebuild(List<String> names) {
+    crumbs.getChildren().clear();
+    int first = Math.max(0, names.size() - CRUMBS);
+    if (first > 0) {
+      MenuButton more = Parts.styled(new MenuButton("…"), Styles.FLAT, Tweaks.NO_ARROW, "crumb");
+      more.setMinWidth(Region.USE_PREF_SIZE);
+      more.setFocusTraversable(false);
+      IntStream.range(0, first)
+          .filter(depth -> depth == 0 || depth >= first - 40)
+          .forEach(depth -> more.getItems().add(Parts.item(names.get(depth), () -> goTo(depth))));
+      crumbs.getChildren().add(more);
+    }
+    for (int i = first; i < names.size(); i++) {
+      int depth = i;
+      Button crumb =
+          Parts.styled(
+              Parts.button(names.get(i), () -> goTo(depth)),
+              Styles.FLAT,
+              i == names.size() - 1 ? "open-crumb" : "outer-crumb",
+              "crumb");
+      crumb.setFocusTraversable(false);
+      if (i > 0) {
+        crumbs.getChildren().add(new FontIcon(MaterialDesignC.CHEVRON_RIGHT));
+      }
+      crumbs.getChildren().add(crumb);
+    }
+  }
+
+  private void goTo(int depth) {
+    List<String> steps = bench.state().level().steps();
+    if (depth < steps.size()) {
+      bench.document().reveal(new ScenePath(steps.subList(0, depth + 1)));
+    }
+    bench.navigator().frameLevel();
+  }
+}

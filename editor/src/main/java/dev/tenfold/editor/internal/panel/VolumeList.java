@@ -1,0 +1,104 @@
+package dev.tenfold.editor.internal.panel;
+
+import dev.tenfold.editor.internal.document.Document;
+import dev.tenfold.editor.internal.ui.Parts;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.Volume;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The scene's volumes by name, under a search field. */
+public final class VolumeList {
+  final TextField search = Parts.searchField("Search");
+  final ListView<Volume> list = Parts.styled(new ListView<>(), "rows");
+  private final VBox node = Parts.searchable(search, list);
+  private final Document document;
+  private @Nullable Map<String, Volume> listed;
+
+  public VolumeList(Document document) {
+    this(document, cell -> {});
+  }
+
+  VolumeList(Document document, Consumer<ListCell<Volume>> equip) {
+    this.document = document;
+    list.setFixedCellSize(24);
+    list.setPlaceholder(Parts.muted("No volumes"));
+    list.setCellFactory(
+        view -> {
+          Cell cell = new Cell();
+          equip.accept(cell);
+          return cell;
+        });
+    search
+        .textProperty()
+        .addListener(
+            text -> {
+              relist();
+              list.getSelectionModel().selectFirst();
+              list.scrollTo(0);
+            });
+    Parts.steerFrom(search, list);
+    refresh();
+  }
+
+  public Region node() {
+    return node;
+  }
+
+  public Optional<Volume> chosen() {
+    return Optional.ofNullable(list.getSelectionModel().getSelectedItem());
+  }
+
+  void refresh() {
+    if (!document.inGesture() && !document.scene().volumes().equals(listed)) {
+      relist();
+    }
+  }
+
+  private void relist() {
+    Scene scene = document.scene();
+    String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+    listed = scene.volumes();
+    list.getItems()
+        .setAll(
+            scene.volumes().values().stream()
+                .filter(
+                    volume ->
+                        !volume.equals(scene.root())
+                            && (wanted.isEmpty()
+                                || volume.name().toLowerCase(Locale.ROOT).contains(wanted)))
+                .sorted(Comparator.comparing(Volume::name, String.CASE_INSENSITIVE_ORDER))
+                .toList());
+  }
+
+  private final class Cell extends ListCell<Volume> {
+    final VolumeLabel label = new VolumeLabel();
+
+    Cell() {
+      setPrefWidth(0);
+    }
+
+    @Override
+    protected boolean isItemChanged(Volume old, Volume now) {
+      return true;
+    }
+
+    @Override
+    protected void updateItem(@Nullable Volume volume, boolean empty) {
+      super.updateItem(volume, empty);
+      setGraphic(volume == null ? null : label);
+      if (volume != null) {
+        label.show(volume.name(), "", volume, null, document.uses(volume));
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.tenfold.editor.internal.tool;
+
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.view.Pen;
+import dev.tenfold.editor.internal.view.Pointer;
+import dev.tenfold.editor.internal.view.Tool;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Selects by click and by rectangle, and goes into a child on a double click. */
+public class SelectTool implements Tool {
+  final Workbench bench;
+
+  public SelectTool(Workbench bench) {
+    this.bench = bench;
+  }
+
+  @Override
+  public String hint() {
+    return "Click or drag a rectangle to select, Shift adds · Double-click goes in · Right-drag orbits, with Shift pans";
+  }
+
+  @Override
+  public void click(Pointer pointer) {
+    int child = bench.viewport().picker().childAt(pointer.x(), pointer.y());
+    List<Integer> selected = new ArrayList<>(bench.state().selection().indices());
+    if (!pointer.shift() && !pointer.control()) {
+      bench.document().select(child < 0 ? List.of() : List.of(child));
+      if (child >= 0 && pointer.clicks() == 2) {
+        bench.goInto(bench.state().pathOf(child));
+      }
+    } else if (child >= 0) {
+      if (!selected.remove(Integer.valueOf(child))) {
+        selected.add(child);
+      }
+      bench.document().select(selected);
+    }
+  }
+
+  @Override
+  public @Nullable Drag drag(Pointer start) {
+    return new Drag() {
+      private Pointer end = start;
+
+      @Override
+      public void move(Pointer pointer) {
+        end = pointer;
+      }
+
+      @Override
+      public void finish(Pointer pointer) {
+        List<Integer> inside =
+            new ArrayList<>(
+                bench
+                    .viewport()
+                    .picker()
+                    .childrenIn(start.x(), start.y(), pointer.x(), pointer.y()));
+        if (start.shift() || start.control()) {
+          inside.addAll(bench.state().selection().indices());
+        }
+        bench.document().select(inside);
+      }
+
+      @Override
+      public void draw(Pen pen) {
+        pen.screenRectangle(start.x(), start.y(), end.x(), end.y(), pen.palette().group());
+      }
+    };
+  }
+}

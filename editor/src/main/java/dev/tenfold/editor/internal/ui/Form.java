@@ -1,0 +1,314 @@
+package dev.tenfold.editor.internal.ui;
+
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.SceneException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/**
+ * Rows of labelled fields. A field with a getter and a setter edits at once, on Enter or on leaving
+ * it; one with a first value is for a dialog, and is read when its supplier is asked.
+ */
+public final class Form {
+  private static final String[] AXES = {"x", "y", "z"};
+
+  private final GridPane grid = Parts.styled(new GridPane(), "form");
+  private final List<Runnable> refreshers = new ArrayList<>();
+  private final Consumer<Runnable> guard;
+  private final Runnable leave;
+  private String section = "";
+
+  /** A form for a dialog. */
+  public Form() {
+    this(Runnable::run, () -> {});
+  }
+
+  /** A live form. {@code guard} reports faults, and {@code leave} takes the focus after Enter. */
+  public Form(Consumer<Runnable> guard, Runnable leave) {
+    this.guard = guard;
+    this.leave = leave;
+    ColumnConstraints labels = new ColumnConstraints();
+    labels.setMinWidth(Region.USE_PREF_SIZE);
+    ColumnConstraints fields = new ColumnConstraints();
+    fields.setHgrow(Priority.ALWAYS);
+    grid.getColumnConstraints().addAll(labels, fields);
+  }
+
+  public Node node() {
+    return grid;
+  }
+
+  /** Shows the getters' present values. */
+  public void refresh() {
+    refreshers.forEach(Runnable::run);
+  }
+
+  /** Runs now, and with every refresh. */
+  public void onRefresh(Runnable refresher) {
+    refreshers.add(refresher);
+    refresher.run();
+  }
+
+  /** Starts a section. Its fields' ids are the heading and their label: {@code volume-size-x}. */
+  public void heading(String text, Node... more) {
+    section = text + "-";
+    HBox row =
+        Parts.styled(
+            Parts.row(Parts.heading(text), Parts.spring()),
+            grid.getRowCount() == 0 ? "first-heading" : "later-heading");
+    row.getChildren().addAll(more);
+    wide(row);
+  }
+
+  public void wide(Node node) {
+    grid.add(node, 0, grid.getRowCount(), 2, 1);
+  }
+
+  public void row(String label, Node node) {
+    grid.addRow(grid.getRowCount(), Parts.muted(label), node);
+  }
+
+  /** A text that is only shown. */
+  public void fact(String label, Supplier<String> value) {
+    Label text = Parts.paragraph("");
+    onRefresh(() -> text.setText(value.get()));
+    row(label, text);
+  }
+
+  public TextField text(String label, Supplier<String> get, Consumer<String> set) {
+    TextField field = live(label, get, set);
+    row(label, field);
+    return field;
+  }
+
+  public void number(String label, DoubleSupplier get, DoubleConsumer set) {
+    text(label, () -> Words.exact(get.getAsDouble()), text -> set.accept(Numbers.parse(text)));
+  }
+
+  public void vector(String label, Supplier<Vector3dc> get, Consumer<Vector3d> set) {
+    row(
+        label,
+        triple(
+            k ->
+                live(
+                    label + " " + AXES[k],
+                    () -> Words.exact(get.get().get(k)),
+                    text ->
+                        set.accept(new Vector3d(get.get()).setComponent(k, Numbers.parse(text))))));
+  }
+
+  /** A colour, by a picker or as text. If {@code none} is given, it may be left out. */
+  public void color(
+      String label,
+      @Nullable String none,
+      Supplier<@Nullable Rgb> get,
+      Consumer<@Nullable Rgb> set) {
+    TextField text =
+        live(
+            label,
+            () -> colorText(get.get()),
+            typed -> set.accept(typed.isEmpty() && none != null ? null : parseColor(typed)));
+    text.setPromptText(none);
+    HBox.setHgrow(text, Priority.ALWAYS);
+    ColorPicker picker = new ColorPicker();
+    picker.setFocusTraversable(false);
+    picker.setOnAction(
+        event ->
+            guard.accept(
+                () -> set.accept(Rgb.hex("#" + picker.getValue().toString().substring(2, 8)))));
+    HBox row = Parts.row(picker, text);
+    Button clear =
+        Parts.iconButton(
+            MaterialDesignC.CLOSE,
+            "Take the colour away",
+            () -> guard.accept(() -> set.accept(null)));
+    if (none != null) {
+      row.getChildren().add(clear);
+    }
+    onRefresh(
+        () -> {
+          Rgb color = get.get();
+          EventHandler<ActionEvent> handler = picker.getOnAction();
+          picker.setOnAction(null);
+          picker.setValue(color == null ? Color.TRANSPARENT : Color.web(color.toHex()));
+          picker.setOnAction(handler);
+          clear.setDisable(color == null);
+        });
+    row(label, row);
+  }
+
+  /** As {@code #rrggbb} where that is exact, and else as three numbers in linear light. */
+  static String colorText(@Nullable Rgb color) {
+    if (color == null) {
+      return "";
+    }
+    return Rgb.hex(color.toHex()).equals(color)
+        ? color.toHex()
+        : Words.exact(color.r()) + " " + Words.exact(color.g()) + " " + Words.exact(color.b());
+  }
+
+  static Rgb parseColor(String typed) {
+    String[] parts = typed.split("[,;]?\\s+|;|,(?=.*\\.)|,(?!.*\\s)", -1);
+    if (parts.length == 3) {
+      return new Rgb(Numbers.parse(parts[0]), Numbers.parse(parts[1]), Numbers.parse(parts[2]));
+    }
+    return Rgb.hex(typed.matches("(\\p{XDigit}{3}){1,2}") ? "#" + typed : typed);
+  }
+
+  public DoubleSupplier number(String label, double first) {
+    TextField field = field(label, Words.exact(first));
+    row(label, field);
+    return () -> read(label, field, Numbers::parse);
+  }
+
+  public Supplier<Integer> whole(String label, int first) {
+    TextField field = field(label, Integer.toString(first));
+    row(label, field);
+    return () -> read(label, field, Numbers::parseWhole);
+  }
+
+  public Supplier<Vector3d> vector(String label, Vector3dc first) {
+    List<TextField> fields =
+        IntStream.range(0, 3)
+            .mapToObj(k -> field(label + " " + AXES[k], Words.exact(first.get(k))))
+            .toList();
+    row(label, triple(fields::get));
+    return () ->
+        new Vector3d(
+            fields.stream().mapToDouble(field -> read(label, field, Numbers::parse)).toArray());
+  }
+
+  /** One of some texts; the supplier gives its index. */
+  public Supplier<Integer> choice(String label, int first, List<String> texts) {
+    ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(texts));
+    box.getSelectionModel().select(first);
+    box.setMaxWidth(Double.MAX_VALUE);
+    row(label, box);
+    return () -> box.getSelectionModel().getSelectedIndex();
+  }
+
+  private static <T> T read(String label, TextField field, Function<String, T> parse) {
+    try {
+      return parse.apply(field.getText());
+    } catch (SceneException e) {
+      field.requestFocus();
+      throw e.at(label);
+    }
+  }
+
+  private static HBox triple(IntFunction<TextField> fields) {
+    HBox row = new HBox(4);
+    for (int k = 0; k < 3; k++) {
+      TextField field = Parts.styled(fields.apply(k), "axis-" + AXES[k]);
+      HBox.setHgrow(field, Priority.ALWAYS);
+      row.getChildren().add(field);
+    }
+    return row;
+  }
+
+  private TextField field(String label, String text) {
+    TextField field = new TextField(text);
+    field.setId((section + label).toLowerCase(Locale.ROOT).replace(' ', '-'));
+    field.setAccessibleText(label);
+    field.setPrefColumnCount(2);
+    field.setMinWidth(30);
+    // The first click selects all, as Tab does, so that typing replaces the value.
+    field
+        .focusedProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (focused) {
+                String before = field.getText();
+                Platform.runLater(
+                    () -> {
+                      if (field.isFocused() && field.getText().equals(before)) {
+                        field.selectAll();
+                      }
+                    });
+              } else {
+                field.home();
+              }
+            });
+    return field;
+  }
+
+  private TextField live(String label, Supplier<String> get, Consumer<String> set) {
+    TextField field = field(label, "");
+    String[] shown = {""};
+    Runnable revert =
+        () -> {
+          shown[0] = get.get();
+          field.setText(shown[0]);
+          shown[0] = field.getText();
+        };
+    Runnable commit =
+        () -> {
+          String typed = field.getText();
+          if (!typed.equals(shown[0])) {
+            field.setText(shown[0]);
+            guard.accept(
+                () -> {
+                  try {
+                    set.accept(typed.strip());
+                  } catch (SceneException e) {
+                    throw e.at(label);
+                  }
+                });
+          }
+        };
+    onRefresh(
+        () -> {
+          if (!get.get().equals(shown[0])) {
+            revert.run();
+          }
+        });
+    field
+        .focusedProperty()
+        .addListener(
+            (property, old, focused) -> {
+              if (!focused) {
+                commit.run();
+              }
+            });
+    field.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+            (event.getCode() == KeyCode.ENTER ? commit : revert).run();
+            event.consume();
+            leave.run();
+          }
+        });
+    return field;
+  }
+}

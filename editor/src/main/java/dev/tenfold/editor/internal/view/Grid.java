@@ -1,0 +1,69 @@
+package dev.tenfold.editor.internal.view;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The grid on the level's floor, which gets finer as the view comes closer, and the compass. */
+public final class Grid {
+  private static final int REACH = 60;
+
+  private Grid() {}
+
+  /** The least of 1, 5, 10, 50 and so on, times a power of ten, that is at least this long. */
+  public static double roundStep(double least) {
+    double power = powerOfTen(least);
+    return power / 2 >= least ? power / 2 : power;
+  }
+
+  private static double powerOfTen(double least) {
+    return Double.parseDouble("1e" + (int) Math.ceil(Math.log10(least)));
+  }
+
+  static void draw(Pen pen, Vector3dc size) {
+    Projection projection = pen.projection();
+    Vector3d target = projection.target();
+    // Seen straight from the front or the side, the floor is a line, so a wall takes the grid.
+    int normal = 1;
+    for (int k = 0; k < 3; k += 2) {
+      normal =
+          projection.parallel && Math.abs(projection.alignment(target, Bounds.axis(k))) > 0.999
+              ? k
+              : normal;
+    }
+    for (int turn = 1; turn < 3; turn++) {
+      lines(pen, size, target, (normal + turn) % 3, (normal + 3 - turn) % 3);
+    }
+    for (int k = 0; k < 3; k++) {
+      pen.line(new Vector3d(), Bounds.axis(k).mul(size), Palette.faded(Palette.axis(k), 0.8), 1.5);
+    }
+  }
+
+  /** Lines along one axis, spaced along another. */
+  private static void lines(Pen pen, Vector3dc size, Vector3d target, int across, int along) {
+    double pixel = pen.projection().perPixel(target, Bounds.axis(across));
+    double step = powerOfTen(12 * pixel);
+    double middle = Math.rint(target.get(across) / step);
+    double fine = Math.min(0.09, 0.02 + 0.0015 * step / pixel);
+    for (int i = -10 * REACH; i <= 10 * REACH; i++) {
+      double at = (middle + i) * step;
+      boolean major = (middle + i) % 10 == 0;
+      if (at > 0 && at < size.get(across) && (major || Math.abs(i) <= REACH)) {
+        Vector3d from = Bounds.axis(across).mul(at);
+        Vector3d to = new Vector3d(from).setComponent(along, size.get(along));
+        pen.line(from, to, Palette.faded(pen.palette().ink(), major ? 0.13 : fine), 1);
+      }
+    }
+  }
+
+  static void compass(Pen pen) {
+    double x = 44;
+    double y = pen.projection().height() - 44;
+    for (int k = 0; k < 3; k++) {
+      Vector3d way = pen.projection().toEye.transformDirection(Bounds.axis(k)).normalize();
+      pen.screenLine(x, y, x + 22 * way.x, y + 22 * way.y, Palette.axis(k), 2);
+      if (Math.abs(way.z) < 0.98) {
+        pen.screenText(x + 32 * way.x, y + 32 * way.y, "xyz".substring(k, k + 1), Palette.axis(k));
+      }
+    }
+  }
+}

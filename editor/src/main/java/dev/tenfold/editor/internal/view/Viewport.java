@@ -1,0 +1,292 @@
+package dev.tenfold.editor.internal.view;
+
+import dev.tenfold.editor.internal.document.Document;
+import dev.tenfold.editor.internal.document.State;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.EventType;
+import javafx.geometry.VPos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** The wireframe as a part of the window, with its layers, its tool and its snap points. */
+public final class Viewport extends Region {
+  /** Above so many children, finding the one under a moving mouse would make it drag. */
+  private static final int MOST_TO_HOVER = 50_000;
+
+  private final Document document;
+  private final Navigator navigator;
+  private final Consumer<Runnable> guard;
+  private final ViewOptions options = new ViewOptions();
+  private final List<Layer> layers = new ArrayList<>();
+  private final List<SnapPoints> snapPoints = new ArrayList<>();
+  private final ObjectProperty<@Nullable Tool> tool = new SimpleObjectProperty<>();
+  private final ImageView image = new ImageView();
+  private final Group notes = new Group();
+  private @Nullable Raster raster;
+  private @Nullable PixelBuffer<IntBuffer> buffer;
+  private @Nullable Pointer pressed;
+  private Tool.@Nullable Drag drag;
+  private int hovered = -1;
+
+  public Viewport(Document document, Navigator navigator, Consumer<Runnable> guard) {
+    this.document = document;
+    this.navigator = navigator;
+    this.guard = guard;
+    setId("wireframe");
+    setMinSize(120, 120);
+    setPrefSize(640, 480);
+    setFocusTraversable(true);
+    image.setManaged(false);
+    image.setSmooth(false);
+    notes.setManaged(false);
+    notes.setAutoSizeChildren(false);
+    notes.setMouseTransparent(true);
+    getChildren().addAll(image, notes);
+    navigator.onChange(
+        () -> {
+          hovered = -1;
+          redraw();
+        });
+    options.onChange(this::redraw);
+    tool.addListener(
+        (property, old, now) -> {
+          cancelDrag();
+          redraw();
+        });
+    Steering.install(this, document, navigator, event -> pressed == null && steers(event));
+    addEventHandler(MouseEvent.ANY, event -> guard.accept(() -> mouse(event)));
+  }
+
+  public ViewOptions options() {
+    return options;
+  }
+
+  public List<Layer> layers() {
+    return layers;
+  }
+
+  public List<SnapPoints> snapPoints() {
+    return snapPoints;
+  }
+
+  public ObjectProperty<@Nullable Tool> tool() {
+    return tool;
+  }
+
+  public Projection projection() {
+    return navigator.projection(Math.max(1, getWidth()), Math.max(1, getHeight()));
+  }
+
+  public Picker picker() {
+    return new Picker(document.state().volume(), projection());
+  }
+
+  /** The nearest of the extra snap points, if one is within reach of the mouse. */
+  public Optional<Vector3dc> snapPointNear(Pointer pointer, State state) {
+    double[] nearest = {10};
+    List<Vector3dc> found = new ArrayList<>();
+    for (SnapPoints source : snapPoints) {
+      source.each(
+          state,
+          point -> {
+            double pixels = pointer.pixelsFrom(point);
+            if (pixels < nearest[0]) {
+              nearest[0] = pixels;
+              found.add(0, new Vector3d(point));
+            }
+          });
+    }
+    return found.stream().findFirst();
+  }
+
+  /**
+   * Draws again before the next frame. Changes of the document and the view do so by themselves.
+   */
+  public void redraw() {
+    setNeedsLayout(true);
+    Platform.requestNextPulse();
+  }
+
+  /** Offers a key to the drag in progress and to the tool. */
+  public void press(KeyEvent event) {
+    Tool current = tool.get();
+    if (drag != null) {
+      if (event.getCode() == KeyCode.ESCAPE) {
+        cancelDrag();
+      }
+      event.consume();
+    } else if (current != null && current.key(event)) {
+      event.consume();
+      redraw();
+    }
+  }
+
+  private void cancelDrag() {
+    if (drag != null) {
+      drag.cancel();
+    }
+    drag = null;
+    pressed = null;
+    redraw();
+  }
+
+  private static boolean steers(MouseEvent event) {
+    return event.isMiddleButtonDown() || event.isSecondaryButtonDown() || event.isAltDown();
+  }
+
+  private void mouse(MouseEvent event) {
+    Tool current = tool.get();
+    if (current == null) {
+      return;
+    }
+    Pointer pointer =
+        new Pointer(
+            event.getX(),
+            event.getY(),
+            event.isShiftDown(),
+            event.isShortcutDown(),
+            event.getClickCount(),
+            projection());
+    EventType<?> type = event.getEventType();
+    if (type.equals(MouseEvent.MOUSE_PRESSED)) {
+      requestFocus();
+      cancelDrag();
+      pressed = event.getButton() == MouseButton.PRIMARY && !steers(event) ? pointer : null;
+    } else if (type.equals(MouseEvent.MOUSE_DRAGGED) && pressed != null) {
+      dragTo(current, pressed, pointer);
+    } else if (type.equals(MouseEvent.MOUSE_RELEASED) && pressed != null) {
+      Tool.Drag ended = drag;
+      drag = null;
+      pressed = null;
+      redraw();
+      if (ended == null) {
+        current.click(pointer);
+      } else {
+        ended.finish(pointer);
+      }
+    } else if (type.equals(MouseEvent.MOUSE_MOVED)) {
+      boolean changed = current.hover(pointer);
+      light(
+          document.state().volume().children().size() > MOST_TO_HOVER
+              ? -1
+              : picker().childAt(pointer.x(), pointer.y()),
+          changed);
+    } else if (type.equals(MouseEvent.MOUSE_EXITED)) {
+      light(-1, false);
+    }
+  }
+
+  private void dragTo(Tool current, Pointer start, Pointer pointer) {
+    if (drag == null && Math.hypot(pointer.x() - start.x(), pointer.y() - start.y()) > 3) {
+      drag = current.drag(start);
+      pressed = drag == null ? null : start;
+    }
+    if (drag != null) {
+      redraw();
+      drag.move(pointer);
+    }
+  }
+
+  private void light(int child, boolean changed) {
+    if (changed || child != hovered) {
+      hovered = child;
+      redraw();
+    }
+  }
+
+  @Override
+  protected void layoutChildren() {
+    if (getWidth() < 1 || getHeight() < 1 || getScene() == null) {
+      return;
+    }
+    double scale = getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+    navigator.setAspect(getWidth() / getHeight());
+    Pen pen =
+        new Pen(
+            raster((int) Math.ceil(getWidth() * scale), (int) Math.ceil(getHeight() * scale)),
+            scale,
+            projection(),
+            options.palette.get());
+    image.setFitWidth(pen.raster.width / scale);
+    image.setFitHeight(pen.raster.height / scale);
+    Objects.requireNonNull(buffer)
+        .updateBuffer(
+            pixels -> {
+              guard.accept(() -> paint(pen));
+              return null;
+            });
+    write(pen.notes);
+  }
+
+  private void paint(Pen pen) {
+    State state = document.state();
+    new Wireframe(pen, state, options).draw(hovered);
+    layers.forEach(layer -> layer.draw(pen, state));
+    Tool current = tool.get();
+    if (current != null) {
+      current.draw(pen);
+    }
+    if (drag != null) {
+      drag.draw(pen);
+    }
+    Grid.compass(pen);
+  }
+
+  private Raster raster(int width, int height) {
+    if (raster == null || raster.width != width || raster.height != height) {
+      raster = new Raster(width, height);
+      buffer =
+          new PixelBuffer<>(
+              width, height, IntBuffer.wrap(raster.pixels), PixelFormat.getIntArgbPreInstance());
+      image.setImage(new WritableImage(buffer));
+    }
+    return raster;
+  }
+
+  private void write(List<Pen.Note> wanted) {
+    List<Node> texts = notes.getChildren();
+    while (texts.size() < wanted.size()) {
+      Text text = new Text();
+      text.setManaged(false);
+      text.setTextOrigin(VPos.CENTER);
+      texts.add(text);
+    }
+    for (int i = 0; i < texts.size(); i++) {
+      Text text = (Text) texts.get(i);
+      text.setVisible(
+          i < wanted.size() && wanted.get(i).y() > 6 && wanted.get(i).y() < getHeight() - 6);
+      if (text.isVisible()) {
+        Pen.Note note = wanted.get(i);
+        text.setText(note.text());
+        text.setFill(
+            Color.rgb(
+                (note.color() >> 16) & 0xff, (note.color() >> 8) & 0xff, note.color() & 0xff));
+        double width = text.getLayoutBounds().getWidth();
+        text.setX(Math.max(0, Math.min(getWidth() - width, note.x() - width / 2)));
+        text.setY(note.y());
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.tenfold.editor.internal.view;
+
+import dev.tenfold.editor.internal.document.State;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Volume;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.joml.Matrix4x3d;
+
+/** Draws one frame of the open level: its box and children, what is in them and what is round. */
+final class Wireframe {
+  /** Above so many children, a level is drawn more plainly. */
+  private static final int CROWD = 1500;
+
+  private final Pen pen;
+  private final Palette palette;
+  private final State state;
+  private final ViewOptions options;
+  private final Outline outline;
+  private final ChildBoxes boxes;
+  private final Matrix4x3d scratch = new Matrix4x3d();
+  private final BitSet selected = new BitSet();
+  private final int paint;
+
+  Wireframe(Pen pen, State state, ViewOptions options) {
+    this.pen = pen;
+    this.state = state;
+    this.options = options;
+    palette = pen.palette();
+    outline = new Outline(pen.projection());
+    boxes = ChildBoxes.of(state.volume());
+    state.selection().indices().forEach(selected::set);
+    paint = Palette.of(Objects.requireNonNullElse(state.paint(), Rgb.GREY));
+  }
+
+  /** Draws all, with one child lit up as being under the mouse unless that is -1. */
+  void draw(int hovered) {
+    pen.raster.clear(palette.background());
+    if (options.grid.get()) {
+      Grid.draw(pen, state.volume().size());
+    }
+    if (options.surroundings.get()) {
+      new Surroundings(pen).draw(state);
+    }
+    new Contents(pen, options).draw(state.volume(), paint, selected);
+    if (outline.set(pen.projection().toEye, state.volume().size())) {
+      outline.draw(pen, Palette.faded(palette.ink(), 0.6), Palette.faded(palette.ink(), 0.3), 1);
+    }
+    children(hovered);
+  }
+
+  private void children(int hovered) {
+    List<Placement> children = state.volume().children();
+    Set<Volume> chosen =
+        state.selected().stream().map(Placement::volume).collect(Collectors.toSet());
+    boolean crowded = children.size() > CROWD;
+    for (int i = selected.nextClearBit(0); i < children.size(); i = selected.nextClearBit(i + 1)) {
+      Volume child = children.get(i).volume();
+      int color =
+          child.isSolid()
+              ? palette.legible(boxes.colors[i] == 0 ? paint : boxes.colors[i])
+              : palette.group();
+      if (i == hovered) {
+        child(i, palette.ink(), false, 1.6);
+      } else if (crowded) {
+        child(i, Palette.faded(color, 0.7), true, 1);
+      } else {
+        child(i, chosen.contains(child) ? palette.linked() : color, false, 1);
+      }
+    }
+    boolean many = selected.cardinality() > CROWD;
+    selected.stream().forEach(i -> child(i, palette.selected(), many, many ? 1 : 1.8));
+  }
+
+  private void child(int index, int color, boolean plain, double width) {
+    Placement child = state.volume().children().get(index);
+    if (!outline.set(
+        boxes.compose(pen.projection().toEye, index, scratch), child.volume().size())) {
+      return;
+    }
+    if (!boxes.overhangs(index)) {
+      outline.draw(pen, color, plain ? 0 : Palette.faded(color, 0.35), width);
+    } else if (outline.pixels() < 16 || boxes.overhangCount() > CROWD / 3) {
+      outline.draw(pen, selected.get(index) ? color : palette.cut(), 0, width);
+    } else {
+      Overhang.draw(pen, child, state.volume().size(), color, width);
+    }
+  }
+}
