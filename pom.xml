@@ -50,6 +50,11 @@
         <artifactId>tenfold-editor</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.jcodec</groupId>
+        <artifactId>jcodec</artifactId>
+        <version>0.2.5</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -24,5 +24,11 @@
       <artifactId>pngencoder</artifactId>
       <version>0.15.0</version>
     </dependency>
+    <!-- Only for MP4 films where there is no ffmpeg. -->
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

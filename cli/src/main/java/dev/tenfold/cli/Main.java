@@ -37,6 +37,7 @@ public final class Main {
       List.of(
           RenderCommand.class,
           EditCommand.class,
+          FilmCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
           BenchCommand.class,

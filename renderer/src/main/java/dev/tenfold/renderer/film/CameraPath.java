@@ -6,7 +6,9 @@ import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -114,6 +116,22 @@ public final class CameraPath {
     int found = find(seconds);
     return (found >= 0 ? keys.get(found).logHeight : pose(-found - 2, seconds).logHeight())
         / Leg.LOG_TEN;
+  }
+
+  /** The scene with this path as its one film, and no camera besides the keys. */
+  Scene storedIn(Scene scene) {
+    Map<String, Camera> cameras = new LinkedHashMap<>();
+    List<Film.Key> film = new ArrayList<>();
+    for (int i = 0; i < times.length; i++) {
+      cameras.put("key " + i, keys.get(i).camera);
+      film.add(new Film.Key(times[i], "key " + i));
+    }
+    return scene.withFilms(Map.of()).withCameras(cameras).withFilms(Map.of("film", new Film(film)));
+  }
+
+  /** The reverse of {@link #storedIn}. */
+  static CameraPath storedBy(Scene scene) {
+    return of(scene, scene.film("film"));
   }
 
   private int find(double seconds) {

@@ -1,0 +1,125 @@
+package dev.tenfold.renderer.film;
+
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.file.AtomicFile;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/**
+ * The numbered frames of one film. An empty file, named after the film's fingerprint, says whose
+ * they are. Several processes may fill the same folder at once.
+ */
+final class FrameFolder implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final String MARK = ".tenfold-film-";
+  private static final Pattern MARKS = Pattern.compile("\\.tenfold-film-[0-9a-f]+");
+  private static final Pattern FRAMES = Pattern.compile("frame-\\d{5,}\\.(png|pfm)");
+
+  /** What {@link AtomicFile} leaves behind when it is killed. */
+  private static final Pattern DRAFTS = Pattern.compile("\\.tenfold-[0-9a-f]+\\.part");
+
+  private final String name;
+  private final String absoluteName;
+  private final String mark;
+  private final String ending;
+  private final int digits;
+  private transient boolean isNear = true;
+
+  FrameFolder(Path folder, Frames frames) {
+    name = folder.toString();
+    absoluteName = folder.toAbsolutePath().toString();
+    mark = MARK + frames.fingerprint();
+    ending = frames.ending;
+    digits = Math.max(5, Integer.toString(frames.count - 1).length());
+  }
+
+  /** As the user named it, but on another machine by its whole path. */
+  Path path() {
+    return Path.of(isNear ? name : absoluteName);
+  }
+
+  /** Makes the folder this film's. Frames of another are an error, or with consent are deleted. */
+  void claim(boolean overwrite) {
+    Folders.create(path());
+    // Frames are listed before marks, because a process that starts too writes its mark first.
+    List<Path> frames = Folders.list(path(), FRAMES);
+    List<Path> marks = Folders.list(path(), MARKS);
+    Path own = path().resolve(mark);
+    if (marks.equals(List.of(own))) {
+      return;
+    }
+    if (!frames.isEmpty() && !overwrite) {
+      throw new SceneException(
+          path()
+              + ": holds frames of another scene or other settings;"
+              + " choose another folder, or replace them with --overwrite");
+    }
+    marks.stream().filter(other -> !other.equals(own)).forEach(Folders::delete);
+    frames.forEach(Folders::delete);
+    AtomicFile.write(own, out -> {});
+    if (Folders.list(path(), MARKS).size() > 1) {
+      Folders.delete(own);
+      throw new SceneException(path() + ": another film is being rendered into it");
+    }
+  }
+
+  private void checkOwned() {
+    if (!Files.exists(path().resolve(mark))) {
+      throw new SceneException(
+          path() + ": was removed, taken over by another film, or is not shared with this machine");
+    }
+  }
+
+  private Path file(int frame) {
+    return path().resolve(String.format(Locale.ROOT, "frame-%0" + digits + "d%s", frame, ending));
+  }
+
+  boolean has(int frame) {
+    return file(frame).toFile().length() > 0;
+  }
+
+  void save(int frame, byte[] bytes) {
+    checkOwned();
+    AtomicFile.write(file(frame), out -> out.write(bytes));
+  }
+
+  /** A PNG frame's pixels. */
+  int[] read(int frame, int width, int height) {
+    var bytes = new ByteArrayInputStream(AtomicFile.read(file(frame)));
+    try {
+      BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(bytes));
+      if (image == null || image.getWidth() != width || image.getHeight() != height) {
+        throw new IOException("not a frame of this film");
+      }
+      int[] rgb = image.getRaster().getPixels(0, 0, width, 1, (int[]) null);
+      if (rgb.length != 3 * width) {
+        throw new IOException("not a frame of this film");
+      }
+      int[] pixels = new int[width * height];
+      for (int y = 0; y < height; y++) {
+        image.getRaster().getPixels(0, y, width, 1, rgb);
+        for (int x = 0; x < width; x++) {
+          pixels[y * width + x] = (rgb[3 * x] << 16) | (rgb[3 * x + 1] << 8) | rgb[3 * x + 2];
+        }
+      }
+      return pixels;
+    } catch (IOException e) {
+      throw new SceneException(file(frame) + ": is damaged; delete it, and run this again", e);
+    }
+  }
+
+  /** Removes what killed processes left half written. Only for a folder that no one is filling. */
+  void sweep() {
+    Folders.list(path(), DRAFTS).forEach(Folders::delete);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.tenfold.renderer.film.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * H.264 by x264. Frames go down a pipe and ffmpeg runs in the file's folder, so no name that a user
+ * chose is ever among its arguments.
+ */
+final class FfmpegEncoder implements Encoder {
+  /** The status of a process that the system ended for writing too large a file. */
+  private static final int SIGXFSZ = 128 + 25;
+
+  private final String program;
+  private final boolean fields;
+
+  FfmpegEncoder(String program, boolean fields) {
+    this.program = program;
+    this.fields = fields;
+  }
+
+  /** Whether the program is there, and was built with x264. */
+  static boolean works(String program) {
+    try {
+      Process process =
+          new ProcessBuilder(program, "-nostdin", "-hide_banner", "-encoders")
+              .redirectErrorStream(true)
+              .start();
+      try {
+        return output(process)
+            .completeOnTimeout("", 30, TimeUnit.SECONDS)
+            .join()
+            .contains(" libx264 ");
+      } finally {
+        process.destroyForcibly();
+      }
+    } catch (IOException notThere) {
+      return false;
+    }
+  }
+
+  @Override
+  public void encode(Footage footage, Path file) throws IOException {
+    Process process =
+        new ProcessBuilder(command(footage, file))
+            .directory(file.toAbsolutePath().resolveSibling(".").toFile())
+            .redirectErrorStream(true)
+            .start();
+    try {
+      CompletableFuture<String> output = output(process);
+      boolean fed = feed(footage, process);
+      int status = process.waitFor();
+      // With -v error all output is a fault, and some versions exit with 0 on a full disk.
+      String complaint = output.join().strip().lines().findFirst().orElse("");
+      if (status == SIGXFSZ) {
+        throw new IOException("File too large");
+      }
+      if (status != 0 || !fed || !complaint.isEmpty()) {
+        throw new IOException(
+            "ffmpeg failed: " + (complaint.isEmpty() ? "exit status " + status : complaint));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } finally {
+      process.destroyForcibly().onExit().join();
+    }
+  }
+
+  private List<String> command(Footage footage, Path file) {
+    // On the input too, or newer versions would convert from what they guess.
+    String colours =
+        " -color_range tv -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
+    String arguments =
+        "-v error -f rawvideo -pixel_format yuv420p"
+            + (" -video_size " + footage.width() + "x" + footage.height())
+            + (" -framerate " + footage.rate().frames() + "/" + footage.rate().seconds())
+            + (colours + " -i pipe:0 -c:v libx264 -crf 17 -pix_fmt yuv420p")
+            + (fields ? " -vf setfield=tff -flags +ildct+ilme -field_order tt" : "")
+            + (colours + " -movflags +faststart -f mp4 -y");
+    List<String> command = new ArrayList<>(List.of(arguments.split(" ", -1)));
+    command.add(0, program);
+    command.add("file:" + file.getFileName());
+    return command;
+  }
+
+  /** False if ffmpeg stopped listening; its output then says why. */
+  private boolean feed(Footage footage, Process process) {
+    try (OutputStream pipe = process.getOutputStream()) {
+      for (int i = 0; i < footage.count(); i++) {
+        int[] pixels = footage.pixels().apply(i);
+        for (byte[] plane : Yuv420.planes(pixels, footage.width(), footage.height(), fields)) {
+          pipe.write(plane);
+        }
+      }
+      return true;
+    } catch (IOException brokenPipe) {
+      return false;
+    }
+  }
+
+  /** Read into memory, because a log file would stay empty on a full disk. */
+  private static CompletableFuture<String> output(Process process) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try (var in = process.getInputStream()) {
+            String start = new String(in.readNBytes(1 << 20), UTF_8);
+            in.transferTo(OutputStream.nullOutputStream());
+            return start;
+          } catch (IOException e) {
+            return e.toString();
+          }
+        },
+        task -> {
+          Thread reader = new Thread(task, "tenfold-ffmpeg");
+          reader.setDaemon(true);
+          reader.start();
+        });
+  }
+}

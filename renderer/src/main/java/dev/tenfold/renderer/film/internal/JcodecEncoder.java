@@ -1,0 +1,167 @@
+package dev.tenfold.renderer.film.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jcodec.codecs.h264.H264Encoder;
+import org.jcodec.codecs.h264.encode.RateControl;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
+import org.jcodec.codecs.h264.io.model.SliceType;
+import org.jcodec.codecs.h264.io.model.VUIParameters;
+import org.jcodec.common.Codec;
+import org.jcodec.common.MuxerTrack;
+import org.jcodec.common.VideoCodecMeta;
+import org.jcodec.common.io.FileChannelWrapper;
+import org.jcodec.common.model.ColorSpace;
+import org.jcodec.common.model.Packet;
+import org.jcodec.common.model.Picture;
+import org.jcodec.common.model.Size;
+import org.jcodec.containers.mp4.muxer.MP4Muxer;
+
+/** H.264 in pure Java. No other class touches JCodec, which is an optional dependency. */
+final class JcodecEncoder implements Encoder {
+  private JcodecEncoder() {}
+
+  static Encoder create() {
+    return new JcodecEncoder();
+  }
+
+  @Override
+  public void encode(Footage footage, Path file) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(new WholeWrites(channel));
+      Size size = new Size(footage.width(), footage.height());
+      MuxerTrack track =
+          muxer.addVideoTrack(
+              Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(size, ColorSpace.YUV420));
+      H264Encoder encoder = new Tagged(footage);
+      Picture picture =
+          Picture.create(padded(footage.width()), padded(footage.height()), ColorSpace.YUV420J);
+      ByteBuffer room = ByteBuffer.allocate(2 * picture.getWidth() * picture.getHeight() + 4096);
+      int ticks = footage.rate().seconds();
+      for (int i = 0; i < footage.count(); i++) {
+        fill(picture, footage, i);
+        var frame = encoder.encodeFrame(picture, room);
+        var type = frame.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
+        track.addFrame(
+            Packet.createPacket(
+                frame.getData(), (long) i * ticks, footage.rate().frames(), ticks, i, type, null));
+      }
+      muxer.finish();
+    }
+  }
+
+  private static int padded(int pixels) {
+    return (pixels + 15) & ~15;
+  }
+
+  /** JCodec's samples are signed. The edge is repeated to fill the last macroblocks. */
+  private static void fill(Picture picture, Footage footage, int frame) {
+    byte[][] planes =
+        Yuv420.planes(footage.pixels().apply(frame), footage.width(), footage.height(), false);
+    for (int plane = 0; plane < 3; plane++) {
+      int width = footage.width() >> Math.min(1, plane);
+      int height = footage.height() >> Math.min(1, plane);
+      byte[] samples = picture.getPlaneData(plane);
+      int at = 0;
+      for (int y = 0; y < picture.getPlaneHeight(plane); y++) {
+        int row = Math.min(y, height - 1) * width;
+        for (int x = 0; x < picture.getPlaneWidth(plane); x++) {
+          samples[at++] = (byte) (planes[plane][row + Math.min(x, width - 1)] - 128);
+        }
+      }
+    }
+  }
+
+  /** Says in the stream what the colours mean, and which level it needs. JCodec does neither. */
+  private static final class Tagged extends H264Encoder {
+    private static final int BT709 = 1;
+    private static final int SRGB = 13;
+
+    /** Levels, with the most macroblocks that each allows in a frame and in a second. */
+    private static final int[][] LEVELS = {
+      {41, 8192, 245_760}, {42, 8704, 522_240}, {51, 36_864, 983_040}, {52, 36_864, 2_073_600}
+    };
+
+    private final Footage footage;
+
+    Tagged(Footage footage) {
+      super(new EvenQuality());
+      this.footage = footage;
+      setKeyInterval(Integer.getInteger("ki", 25));
+    }
+
+    @Override
+    public SeqParameterSet initSPS(Size padded) {
+      SeqParameterSet sps = super.initSPS(new Size(footage.width(), footage.height()));
+      sps.constraintSet0Flag = true;
+      sps.constraintSet1Flag = true;
+      sps.levelIdc = level(padded.getWidth() * padded.getHeight() / 256);
+      VUIParameters vui = new VUIParameters();
+      vui.videoSignalTypePresentFlag = true;
+      vui.videoFormat = 5;
+      vui.colourDescriptionPresentFlag = true;
+      vui.colourPrimaries = BT709;
+      vui.matrixCoefficients = BT709;
+      vui.transferCharacteristics = SRGB;
+      sps.vuiParams = vui;
+      return sps;
+    }
+
+    private int level(int macroblocks) {
+      for (int[] level : LEVELS) {
+        if (macroblocks <= level[1] && macroblocks * footage.rate().perSecond() <= level[2]) {
+          return level[0];
+        }
+      }
+      return 62;
+    }
+  }
+
+  /** One quantiser for all, but for a macroblock that would overrun JCodec's byte a pixel. */
+  private static final class EvenQuality implements RateControl {
+    private static final int QUANTISER = Integer.getInteger("qp", 18);
+    private static final int MOST_BITS = 1900;
+
+    private int raised;
+
+    @Override
+    public int startPicture(Size size, int mostBytes, SliceType type) {
+      raised = 0;
+      return QUANTISER;
+    }
+
+    @Override
+    public int initialQpDelta() {
+      int back = -raised;
+      raised = 0;
+      return back;
+    }
+
+    @Override
+    public int accept(int bits) {
+      int step = bits > MOST_BITS ? 2 : 0;
+      raised += step;
+      return step;
+    }
+  }
+
+  /** JCodec ignores a short write, which is how a full disk first shows. */
+  private static final class WholeWrites extends FileChannelWrapper {
+    WholeWrites(FileChannel channel) throws IOException {
+      super(channel);
+    }
+
+    @Override
+    public int write(ByteBuffer bytes) throws IOException {
+      int written = 0;
+      while (bytes.hasRemaining()) {
+        written += super.write(bytes);
+      }
+      return written;
+    }
+  }
+}

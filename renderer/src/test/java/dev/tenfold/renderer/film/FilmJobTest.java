@@ -1,0 +1,208 @@
+package dev.tenfold.renderer.film;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tenfold.model.Lighting;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.renderer.Coverage;
+import dev.tenfold.renderer.Encoding;
+import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.Filter;
+import dev.tenfold.renderer.PictureFiles;
+import dev.tenfold.renderer.Progress;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.renderer.Renderer;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FilmJobTest {
+  private static final Scene SCENE = Nests.scene(3);
+  private static final RenderSettings SETTINGS = RenderSettings.of(64, 36);
+
+  @TempDir Path folder;
+
+  private static FilmJob job(Scene scene, int level, RenderSettings settings) {
+    CameraPath path = CameraPath.between(scene, Nests.camera(0), Nests.camera(level)).lasting(1);
+    return new FilmJob(scene, path, settings).fps(10);
+  }
+
+  private static FilmJob job() {
+    return job(SCENE, 2, SETTINGS);
+  }
+
+  private static List<String> names(Path folder) {
+    return Arrays.stream(folder.toFile().list()).sorted().toList();
+  }
+
+  private static void assertSameFiles(Path a, Path b) {
+    assertThat(names(a)).isEqualTo(names(b));
+    names(a).forEach(name -> assertThat(a.resolve(name)).hasSameBinaryContentAs(b.resolve(name)));
+  }
+
+  private static Progress stoppingAt(double end) {
+    return new Progress() {
+      private volatile boolean stop;
+
+      @Override
+      public void done(double fraction) {
+        stop = fraction >= end;
+      }
+
+      @Override
+      public boolean cancelled() {
+        return stop;
+      }
+    };
+  }
+
+  @Test
+  void theFirstAndLastFramesAreTheKeys() {
+    List<Double> heard = new ArrayList<>();
+    assertThat(job().pfm().write(folder.resolve("a/b"), heard::add))
+        .isEqualTo(new FilmJob.Result(10, 0));
+    assertThat(heard).isSorted().endsWith(1.0);
+    Path still = folder.resolve("still.pfm");
+    PictureFiles.write(new Renderer().render(SCENE, Nests.camera(0), SETTINGS), still);
+    assertThat(folder.resolve("a/b/frame-00000.pfm")).hasSameBinaryContentAs(still);
+    PictureFiles.write(new Renderer().render(SCENE, Nests.camera(2), SETTINGS), still);
+    assertThat(folder.resolve("a/b/frame-00009.pfm")).hasSameBinaryContentAs(still);
+  }
+
+  @Test
+  void aStoppedFilmGoesOnFromItsFrames() throws IOException {
+    Path stopped = folder.resolve("stopped");
+    assertThatThrownBy(() -> job().write(stopped, stoppingAt(0.45)))
+        .isInstanceOf(CancellationException.class);
+    Files.writeString(stopped.resolve(".tenfold-1f.part"), "half a frame");
+    Files.delete(stopped.resolve("frame-00001.png"));
+    FilmJob onOneThread = job(SCENE, 2, SETTINGS.withThreads(1));
+    assertThat(onOneThread.write(stopped, Progress.NONE).reused()).isEqualTo(3);
+    job().write(folder.resolve("whole"), Progress.NONE);
+    assertSameFiles(stopped, folder.resolve("whole"));
+  }
+
+  @Test
+  void framesOfAnythingElseAreNeverMixedIn() throws IOException {
+    job().frames(0, 3).write(folder, Progress.NONE);
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+    List<String> before = names(folder);
+    for (FilmJob other :
+        List.of(
+            job(Nests.scene(4), 2, SETTINGS),
+            job(SCENE.withLighting(Lighting.DEFAULT.withAmbient(0.31)), 2, SETTINGS),
+            job(SCENE, 3, SETTINGS),
+            job(SCENE, 2, SETTINGS.withSize(64, 38)),
+            job(SCENE, 2, SETTINGS.withFade(Fade.PAPER)),
+            job(SCENE, 2, SETTINGS.withCoverage(Coverage.POINT)),
+            job().fps(11),
+            job().fields(true),
+            job(SCENE, 2, SETTINGS.withFilter(Filter.named("tent"))),
+            job().pfm(),
+            job().png(new Encoding(16, 0)),
+            job().caption(Caption.METRES))) {
+      assertThatThrownBy(() -> other.write(folder, Progress.NONE))
+          .isInstanceOf(SceneException.class)
+          .hasMessageContaining("another scene or other settings");
+      assertThat(names(folder)).isEqualTo(before);
+    }
+    Scene withOtherCamera = SCENE.withCamera("unused", Nests.camera(1));
+    assertThat(job(withOtherCamera, 2, SETTINGS).write(folder, Progress.NONE).reused())
+        .isEqualTo(4);
+    assertThat(job().fps(2).overwrite(true).write(folder, Progress.NONE).reused()).isZero();
+    assertThat(names(folder)).hasSize(4).endsWith("frame-00001.png", "notes.txt");
+  }
+
+  @Test
+  void aJobWhoseFolderIsTakenOverStops() {
+    Farm overtaken =
+        (batch, progress) -> {
+          job().fps(2).write(folder, Progress.NONE);
+          Farm.LOCAL.render(batch, progress);
+        };
+    assertThatThrownBy(() -> job().farm(overtaken).write(folder, Progress.NONE))
+        .hasMessageContaining("taken over");
+    assertThat(names(folder)).hasSize(3);
+  }
+
+  @Test
+  void aStoppedFileKeepsTheOldOneAndItsFrames() throws IOException {
+    Path gif = Files.writeString(folder.resolve("zoom.gif"), "old");
+    assertThatThrownBy(() -> job().write(gif, stoppingAt(0.95)))
+        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> job().fps(20).write(gif, stoppingAt(0.3)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(gif).hasContent("old");
+    assertThat(job().write(gif, Progress.NONE).reused()).isEqualTo(10);
+    job().write(folder.resolve("whole.gif"), Progress.NONE);
+    assertThat(gif).hasSameBinaryContentAs(folder.resolve("whole.gif"));
+    assertThat(names(folder)).containsExactly("whole.gif", "zoom.gif");
+  }
+
+  @Test
+  void rangesRenderedAtOnceMakeOneFilm() throws IOException {
+    Path frames = folder.resolve("frames");
+    List.of(0, 2, 4, 6, 8).parallelStream()
+        .forEach(first -> job().frames(first, first + 1).write(frames, Progress.NONE));
+    Path gif = folder.resolve("zoom.gif");
+    assertThat(job().frameFolder(frames).write(gif, Progress.NONE).reused()).isEqualTo(10);
+    assertThat(names(frames)).hasSize(11);
+    Files.writeString(frames.resolve("frame-00004.png"), "junk");
+    assertThatThrownBy(() -> job().frameFolder(frames).write(gif, Progress.NONE))
+        .hasMessageContaining("frame-00004.png: is damaged");
+  }
+
+  @Test
+  void aCopyOfABatchRendersTheSameBytes() {
+    Farm far =
+        (batch, progress) -> {
+          Batch copy = copy(batch);
+          for (int frame : copy.frames()) {
+            copy.save(frame, copy.render(frame, 1, progress));
+          }
+        };
+    Caption caption = new Caption("Ünïcode", 1000);
+    job().caption(caption).farm(far).write(folder.resolve("far"), Progress.NONE);
+    job().caption(caption).write(folder.resolve("near"), Progress.NONE);
+    assertSameFiles(folder.resolve("far"), folder.resolve("near"));
+  }
+
+  private static Batch copy(Batch batch) {
+    try {
+      var bytes = new ByteArrayOutputStream();
+      try (var out = new ObjectOutputStream(bytes)) {
+        out.writeObject(batch);
+      }
+      return (Batch)
+          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void whatCannotWorkIsRefusedBeforeAnyFrame() {
+    FilmJob odd = job(SCENE, 2, SETTINGS.withSize(65, 36));
+    assertThatThrownBy(() -> odd.write(folder.resolve("a.mp4"), Progress.NONE))
+        .hasMessage("MP4 needs an even width and height, not 65x36; use 66x36");
+    assertThatThrownBy(() -> job().fps(60).write(folder.resolve("a.gif"), Progress.NONE))
+        .hasMessageContaining("50 frames a second at most");
+    assertThatThrownBy(() -> job().frames(5, 10).write(folder.resolve("a"), Progress.NONE))
+        .hasMessage("there is no frame 10; the film has 0 to 9");
+    assertThatThrownBy(() -> job().write(folder.resolve("no/a.gif"), Progress.NONE))
+        .hasMessageContaining("there is no folder");
+    assertThat(folder).isEmptyDirectory();
+  }
+}
