@@ -40,6 +40,9 @@ public final class Main {
           FilmCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
+          InspectCommand.class,
+          CheckCommand.class,
+          FiltersCommand.class,
           BenchCommand.class,
           CompletionCommand.class);
 

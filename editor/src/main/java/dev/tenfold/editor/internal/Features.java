@@ -9,6 +9,7 @@ import dev.tenfold.editor.internal.command.LevelActions;
 import dev.tenfold.editor.internal.command.SharingActions;
 import dev.tenfold.editor.internal.command.ToolActions;
 import dev.tenfold.editor.internal.command.ViewActions;
+import dev.tenfold.editor.internal.inspector.FadePanel;
 import dev.tenfold.editor.internal.panel.CameraPanel;
 import dev.tenfold.editor.internal.panel.FilmPanel;
 import dev.tenfold.editor.internal.panel.LevelBar;
@@ -38,6 +39,7 @@ final class Features {
           FilmPanel::install,
           PropertySheet::install,
           LightingPanel::install,
+          FadePanel::install,
           HelpActions::install);
 
   private Features() {}

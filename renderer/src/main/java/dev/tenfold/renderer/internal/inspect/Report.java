@@ -1,7 +1,10 @@
 package dev.tenfold.renderer.internal.inspect;
 
+import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.internal.scan.Loupe;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,22 +19,36 @@ public record Report(
     Inspection inspection,
     @Nullable Sweep sweep,
     @Nullable Flicker flicker,
-    @Nullable SizeCurve curve) {
+    @Nullable SizeCurve curve,
+    @Nullable Pixel pixel) {
 
   /** The figures, as maps, lists, numbers and text that are ready to be written as JSON. */
   public Map<String, Object> figures() {
     Shot shot = inspection.shot();
     Map<String, Object> figures =
         object(
-            "width", shot.width(),
-            "height", shot.height(),
-            "fade", fade(shot.fade()),
-            "truth", inspection.truth().isCast() ? "rays" : "off",
-            "rays", inspection.truth().rays(),
-            "error", error(),
-            "shares", shares(inspection.map().sizes()::share),
-            "histogram", IntStream.range(0, SizeHistogram.BINS).mapToObj(this::bin).toList(),
-            "faded", suspects(inspection.map().faded()));
+            "width",
+            shot.width(),
+            "height",
+            shot.height(),
+            "fade",
+            fade(shot.fade()),
+            "filter",
+            shot.settings().filter().name(),
+            "coverage",
+            Words.coverage(shot.settings().coverage()),
+            "truth",
+            inspection.truth().isCast() ? "rays" : "off",
+            "rays",
+            inspection.truth().rays(),
+            "error",
+            error(),
+            "shares",
+            shares(inspection.map().sizes()::share),
+            "histogram",
+            IntStream.range(0, SizeHistogram.BINS).mapToObj(this::bin).toList(),
+            "faded",
+            suspects(inspection.map().faded()));
     if (sweep != null) {
       figures.put("sweep", sweep.trials().stream().map(Report::trial).toList());
     }
@@ -40,6 +57,17 @@ public record Report(
     }
     if (curve != null) {
       figures.put("volume", curve(curve));
+    }
+    if (pixel != null) {
+      figures.put(
+          "pixel",
+          object(
+              "x",
+              pixel.x(),
+              "y",
+              pixel.y(),
+              "fragments",
+              pixel.fragments().stream().map(Report::fragment).toList()));
     }
     return figures;
   }
@@ -74,6 +102,9 @@ public record Report(
     }
     if (curve != null) {
       lines.add(Words.path(curve.path()) + ": " + Words.milestones(curve));
+    }
+    if (pixel != null) {
+      lines.add(pixel.summary());
     }
     return lines;
   }
@@ -117,12 +148,18 @@ public record Report(
         .map(
             suspect ->
                 object(
-                    "volume", suspect.volume(),
+                    "volume",
+                    suspect.volume(),
+                    "in",
+                    suspect.parent(),
                     "fate",
-                        suspect.fate() == Fate.STOOD_IN ? "stoodIn" : Words.name(suspect.fate()),
-                    "share", suspect.share(),
-                    "path", suspect.path().toString(),
-                    "size", suspect.size()))
+                    suspect.fate() == Fate.STOOD_IN ? "stoodIn" : Words.name(suspect.fate()),
+                    "share",
+                    suspect.share(),
+                    "path",
+                    suspect.path().toString(),
+                    "size",
+                    suspect.size()))
         .toList();
   }
 
@@ -153,13 +190,44 @@ public record Report(
   }
 
   private static Object curve(SizeCurve curve) {
-    return object(
-        "path", curve.path().toString(),
-        "axis", Words.name(curve.axis()),
-        "now", point(curve.now()),
-        "startsToFade", curve.starts(),
-        "gone", curve.gone(),
-        "points", curve.points().stream().map(Report::point).toList());
+    Map<String, Object> figures =
+        object(
+            "path",
+            curve.path().toString(),
+            "axis",
+            Words.name(curve.axis()),
+            "startsToFade",
+            curve.starts(),
+            "gone",
+            curve.gone(),
+            "points",
+            curve.points().stream().map(Report::point).toList());
+    if (curve.now() != null) {
+      figures.put("now", point(curve.now()));
+    }
+    return figures;
+  }
+
+  private static Object fragment(Loupe.Fragment fragment) {
+    Rgb color = fragment.color();
+    Map<String, Object> figures =
+        object(
+            "standIn",
+            fragment.standIn(),
+            "area",
+            fragment.area(),
+            "size",
+            fragment.size(),
+            "t",
+            fragment.t(),
+            "color",
+            List.of(color.r(), color.g(), color.b()),
+            "polygons",
+            fragment.polygons().stream().map(p -> Arrays.stream(p).boxed().toList()).toList());
+    if (fragment.path() != null) {
+      figures.put("path", fragment.path().toString());
+    }
+    return figures;
   }
 
   private static Object point(SizeCurve.Point point) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The size and t of one placed volume as the camera moves.
  *
- * @param now where the shot itself lies on the axis
+ * @param now where the shot itself lies on the axis; null for a film
  * @param starts where the volume passes between being drawn in full and fading
  * @param gone where it passes between fading and being dropped or stood in for
  */
@@ -21,7 +21,7 @@ public record SizeCurve(
     ScenePath path,
     Axis axis,
     List<Point> points,
-    Point now,
+    @Nullable Point now,
     List<Double> starts,
     List<Double> gone) {
   private static final int POINTS = 200;
@@ -79,13 +79,12 @@ public record SizeCurve(
   }
 
   /** Over the frames of a film from {@code first} to {@code last}. */
-  public static SizeCurve byFrame(
-      IntFunction<Shot> film, int first, int last, int now, ScenePath path) {
+  public static SizeCurve byFrame(IntFunction<Shot> film, int first, int last, ScenePath path) {
     IntFunction<Point> curve = frame -> new Chain(film.apply(frame), path).point(frame, 1);
     List<Point> points = IntStream.rangeClosed(first, last).mapToObj(curve).toList();
     List<Double> starts = edges(points, null, point -> point.t < 1);
     List<Double> gone = edges(points, null, point -> point.t <= 0);
-    return new SizeCurve(path, Axis.FRAME, points, curve.apply(now), starts, gone);
+    return new SizeCurve(path, Axis.FRAME, points, null, starts, gone);
   }
 
   /** The places next to a change of {@code test} at which it holds; exact given the curve. */

@@ -8,6 +8,7 @@ public final class Steps {
   private final Progress whole;
   private final double total;
   private double begun;
+  private double reported;
 
   /** {@code total} is the sum of all the steps' weights. */
   public Steps(Progress whole, double total) {
@@ -22,7 +23,9 @@ public final class Steps {
     return new Progress() {
       @Override
       public void done(double fraction) {
-        whole.done(Math.min(1, (start + weight * fraction) / total));
+        // A step that gives up one way and starts another must not run backward.
+        reported = Math.max(reported, Math.min(1, (start + weight * fraction) / total));
+        whole.done(reported);
       }
 
       @Override
@@ -34,13 +37,20 @@ public final class Steps {
 
   /** A progress that reports nothing, and stops when {@code stop} says so. */
   public static Progress until(BooleanSupplier stop) {
+    return until(Progress.NONE, stop);
+  }
+
+  /** Reports to {@code progress}, and stops also when {@code stop} says so. */
+  static Progress until(Progress progress, BooleanSupplier stop) {
     return new Progress() {
       @Override
-      public void done(double fraction) {}
+      public void done(double fraction) {
+        progress.done(fraction);
+      }
 
       @Override
       public boolean cancelled() {
-        return stop.getAsBoolean();
+        return progress.cancelled() || stop.getAsBoolean();
       }
     };
   }

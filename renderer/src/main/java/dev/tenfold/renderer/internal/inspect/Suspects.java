@@ -11,14 +11,15 @@ import java.util.Map;
 /** Adds up some weight by the volume that is to blame for it. For one thread. */
 public final class Suspects {
   /**
-   * One shared volume, with the use of it that weighed most.
+   * One shared volume in one shared parent, with the use of it that weighed most.
    *
    * @param share its part of the whole weight
    * @param size of that use, in pixels
    */
-  public record Suspect(String volume, Fate fate, double share, ScenePath path, double size) {}
+  public record Suspect(
+      String volume, String parent, Fate fate, double share, ScenePath path, double size) {}
 
-  private record Key(String volume, Fate fate) {}
+  private record Key(String volume, String parent, Fate fate) {}
 
   private static final class Sum {
     double weight;
@@ -32,7 +33,9 @@ public final class Suspects {
   Suspects() {}
 
   void add(Trail trail, int step, Fate fate, double weight) {
-    Sum sum = sums.computeIfAbsent(new Key(trail.volume(step), fate), key -> new Sum());
+    Sum sum =
+        sums.computeIfAbsent(
+            new Key(trail.volume(step), trail.volume(step - 1), fate), key -> new Sum());
     sum.weight += weight;
     if (weight > sum.heaviest) {
       sum.heaviest = weight;
@@ -62,6 +65,6 @@ public final class Suspects {
 
   private static Suspect suspect(Key key, Sum sum, Volume root, double whole) {
     ScenePath path = ScenePath.of(root, sum.path);
-    return new Suspect(key.volume, key.fate, sum.weight / whole, path, sum.size);
+    return new Suspect(key.volume, key.parent, key.fate, sum.weight / whole, path, sum.size);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.inspect;
 
+import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.Picture;
 
 /**
@@ -11,6 +12,18 @@ import dev.tenfold.renderer.Picture;
 public record Truth(Picture first, Picture second, int rays) {
   public boolean isCast() {
     return rays > 0;
+  }
+
+  /** The mean of the two estimates. */
+  public Picture picture() {
+    Picture mean = new Picture(first.width(), first.height());
+    for (int y = 0; y < mean.height(); y++) {
+      for (int x = 0; x < mean.width(); x++) {
+        Rgb color = first.get(x, y).mix(second.get(x, y), 0.5);
+        mean.set(x, y, color.r(), color.g(), color.b());
+      }
+    }
+    return mean;
   }
 
   /** The error of a picture of the same view. */

@@ -2,6 +2,7 @@ package dev.tenfold.renderer.internal.inspect;
 
 import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.Filter;
 import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.Progress;
 import dev.tenfold.renderer.RayCaster;
@@ -82,8 +83,7 @@ public final class TruthFinder {
     double limit = Math.max(LEAST_PATIENCE_NANOS, PATIENCE * castNanos);
     try {
       return inspector.render(
-          unfaded(shot),
-          Steps.until(() -> progress.cancelled() || System.nanoTime() - now > limit));
+          unfaded(shot), Steps.until(progress, () -> System.nanoTime() - now > limit));
     } catch (CancellationException | SceneException e) {
       if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
         throw e;
@@ -95,6 +95,7 @@ public final class TruthFinder {
 
   private Truth cast(Shot shot, int seed, Progress progress) {
     int side = shot.settings().coverage().samplesPerSide();
+    Filter filter = shot.settings().filter();
     if (side > 0) {
       Picture picture =
           new RayCaster(shot.scene(), shot.camera(), unfaded(shot).settings()).render(progress);
@@ -111,8 +112,8 @@ public final class TruthFinder {
         (caster, y) -> {
           for (int x = 0; x < shot.width(); x++) {
             if (differ(first, second, x, y)) {
-              castPixel(caster, first, x, y, 2L * seed + 1);
-              castPixel(caster, second, x, y, 2L * seed + 2);
+              castPixel(caster, filter, first, x, y, 2L * seed + 1);
+              castPixel(caster, filter, second, x, y, 2L * seed + 2);
             }
           }
         });
@@ -128,12 +129,20 @@ public final class TruthFinder {
     return false;
   }
 
-  private void castPixel(UnfadedRays caster, Picture into, int x, int y, long seed) {
-    Lattice lattice = new Lattice(rays / 2, x, y, seed);
+  private void castPixel(UnfadedRays caster, Filter filter, Picture into, int x, int y, long seed) {
+    int points = rays / 2 * filter.width() * filter.height();
+    Lattice lattice = new Lattice(points, x, y, seed);
     double[] sum = new double[3];
-    for (int i = 0; i < rays / 2; i++) {
-      caster.addColor(x + lattice.x(i), y + lattice.y(i), 2.0 / rays, sum);
+    double total = 0;
+    for (int i = 0; i < points; i++) {
+      double right = (lattice.x(i) - 0.5) * filter.width();
+      double down = (lattice.y(i) - 0.5) * filter.height();
+      double weight = filter.weight(right, down);
+      caster.addColor(x + 0.5 + right, y + 0.5 + down, weight, sum);
+      total += weight;
     }
-    into.set(x, y, sum[0], sum[1], sum[2]);
+    if (total != 0) {
+      into.set(x, y, sum[0] / total, sum[1] / total, sum[2] / total);
+    }
   }
 }

@@ -1,7 +1,10 @@
 package dev.tenfold.renderer.internal.inspect;
 
 import dev.tenfold.model.ScenePath;
+import dev.tenfold.renderer.Coverage;
 import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.Filter;
+import dev.tenfold.renderer.RenderSettings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -54,6 +57,18 @@ public final class Words {
   public static String fade(Fade fade) {
     String side = fade.size() == Fade.Size.SHORTEST ? " shortest" : "";
     return fade.rule() == Fade.Rule.OFF ? "off" : name(fade.rule()) + " " + range(fade) + side;
+  }
+
+  public static String coverage(Coverage coverage) {
+    int side = coverage.samplesPerSide();
+    return side == 0 ? "exact" : side == 1 ? "point" : side + "x" + side;
+  }
+
+  /** The fade, and the filter and coverage where they are not the default. */
+  public static String settings(RenderSettings settings) {
+    return fade(settings.fade())
+        + (settings.filter().equals(Filter.BOX) ? "" : ", filter " + settings.filter().name())
+        + (settings.coverage().isExact() ? "" : ", coverage " + coverage(settings.coverage()));
   }
 
   public static String decibels(double psnr, boolean bound) {

@@ -52,7 +52,7 @@ class MovingCameraTest {
 
   @Test
   void theCurveOverAFilmNamesTheFrames() {
-    SizeCurve curve = SizeCurve.byFrame(zoom(Fade.PAPER), 0, 50, 0, ScenePath.parse("wall/0"));
+    SizeCurve curve = SizeCurve.byFrame(zoom(Fade.PAPER), 0, 50, ScenePath.parse("wall/0"));
     assertThat(Words.milestones(curve)).isEqualTo("Starts to fade at frame 5, gone at frame 37");
     assertThat(curve.points().get(10).size()).isCloseTo(64.0 / 86, within(1e-12));
     assertThat(curve.points().get(10).t()).isCloseTo((64.0 / 86 - 1.0 / 3) * 1.5, within(1e-12));

@@ -40,7 +40,11 @@ final class GroupColors {
   }
 
   private static boolean isFar(Rgb a, Rgb b) {
-    return srgb(a).distance(srgb(b)) > FAR;
+    return distance(a, b) > FAR;
+  }
+
+  static double distance(Rgb a, Rgb b) {
+    return srgb(a).distance(srgb(b));
   }
 
   private static Vector3d srgb(Rgb color) {

@@ -5,7 +5,6 @@ import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.VolumeOrder;
-import dev.tenfold.renderer.Fade;
 import dev.tenfold.renderer.internal.inspect.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,12 +16,6 @@ import org.joml.Vector3dc;
 
 /** Finds what would make a valid scene fade badly, or cost more than it need. */
 public final class Lint {
-  /** A group vanishes if it is this many pixels long when most of its contents are gone. */
-  private static final double NOTICED_PIXELS = 4;
-
-  /** The share of the contents' area that counts as most. */
-  private static final double MOST = 0.75;
-
   /** Contents that cover less of a box than this are too sparse to be missed, or to fill it. */
   private static final double SPARSE = 0.2;
 
@@ -31,19 +24,17 @@ public final class Lint {
 
   private final Map<Volume, Use> uses;
   private final GroupColors colors = new GroupColors();
+  private final Vanishing vanishing = new Vanishing();
   private final List<Warning> warnings = new ArrayList<>();
 
   /** For each group, the most that its contents can cover of its box, over all directions. */
   private final Map<Volume, Double> coverage = new HashMap<>();
 
-  /** A child's longest edge, and the most area that it can show. */
-  private record Part(double edge, double area) {}
-
   private Lint(Scene scene) {
     uses = Use.all(scene.root());
   }
 
-  /** All warnings, by kind and then from the root down. */
+  /** All warnings, by kind, and the worst first. */
   public static List<Warning> of(Scene scene) {
     Lint lint = new Lint(scene);
     for (Volume volume : VolumeOrder.childrenFirst(List.of(scene.root()))) {
@@ -51,18 +42,17 @@ public final class Lint {
         lint.checkGroup(Objects.requireNonNull(lint.uses.get(volume)));
       }
     }
+    lint.warnings.addAll(lint.vanishing.warnings(lint.uses.values()));
     lint.checkUnused(scene);
     lint.warnings.sort(
-        Comparator.comparing(Warning::kind)
-            .thenComparingInt(
-                warning -> warning.path() == null ? 0 : warning.path().steps().size()));
+        Comparator.comparing(Warning::kind).thenComparingDouble(warning -> -warning.severity()));
     return List.copyOf(lint.warnings);
   }
 
   private void checkGroup(Use group) {
     List<Placement> inside = checkOutside(group);
-    List<Part> parts = inside.stream().map(child -> part(group, child)).toList();
-    double contents = parts.stream().mapToDouble(Part::area).sum();
+    List<Vanishing.Part> parts = inside.stream().map(child -> part(group, child)).toList();
+    double contents = parts.stream().mapToDouble(Vanishing.Part::area).sum();
     double box = Boxes.area(group.shape, group.volume.size());
     coverage.put(group.volume, Math.min(1, contents / box));
     if (!(contents > 0 && Double.isFinite(box))) {
@@ -70,7 +60,7 @@ public final class Lint {
     }
     double fitted = Boxes.area(group.shape, Boxes.fitted(inside, group.volume.size()));
     if (contents >= SPARSE * fitted) {
-      checkVanishing(group, parts, contents);
+      vanishing.add(group.volume, parts);
     }
     if (group.fadesOnItsOwn()) {
       checkLoose(group, fitted / box);
@@ -80,11 +70,13 @@ public final class Lint {
     checkColor(group);
   }
 
-  private Part part(Use group, Placement child) {
+  private Vanishing.Part part(Use group, Placement child) {
     double[] m = group.placed(child);
     Vector3dc size = child.volume().size();
     double area = Boxes.area(m, size) * coverage.getOrDefault(child.volume(), 1.0);
-    return new Part(Boxes.longestEdge(m, size), area);
+    double length =
+        Boxes.longestEdge(m, size) / Boxes.longestEdge(group.shape, group.volume.size());
+    return new Vanishing.Part(child.volume(), length, area);
   }
 
   /** Returns the children that are not outside. */
@@ -106,6 +98,7 @@ public final class Lint {
       warnings.add(
           child.warn(
               Warning.Kind.OUTSIDE,
+              more,
               (quoted(child) + " lies wholly outside " + quoted(group))
                   + (others + ", and is never drawn"),
               "move it inside, enlarge " + quoted(group) + ", or delete it"));
@@ -113,31 +106,12 @@ public final class Lint {
     return inside;
   }
 
-  private void checkVanishing(Use group, List<Part> parts, double contents) {
-    double edge = 0;
-    double gone = 0;
-    for (Part part : parts.stream().sorted(Comparator.comparingDouble(Part::edge)).toList()) {
-      if (gone < MOST * contents) {
-        edge = part.edge;
-        gone += part.area;
-      }
-    }
-    double pixels = Fade.PAPER.low() * Boxes.longestEdge(group.shape, group.volume.size()) / edge;
-    if (pixels >= NOTICED_PIXELS) {
-      warnings.add(
-          group.warn(
-              Warning.Kind.VANISHES,
-              ("under --fade paper, " + quoted(group) + " loses most of its " + parts.size())
-                  + (" children while it is still " + Words.number(pixels) + " pixels long"),
-              "subdivide it into levels of about five children, or keep to --fade measured"));
-    }
-  }
-
   private void checkLoose(Use group, double share) {
     if (share < LOOSE) {
       warnings.add(
           group.warn(
               Warning.Kind.LOOSE,
+              1 / share,
               ("the box of " + quoted(group) + " has " + Words.number(1 / share))
                   + " times the area of one fitted round its children",
               "fit the box to its children"));
@@ -149,6 +123,7 @@ public final class Lint {
       warnings.add(
           group.warn(
               Warning.Kind.POPS,
+              1 / ofBox,
               ("under --fade paper, " + quoted(group) + " turns into a solid box, of which its")
                   + (" contents cover at most " + Words.percent(ofBox)),
               "delete this level or regroup its children more tightly, or keep to --fade measured"));
@@ -164,6 +139,7 @@ public final class Lint {
               seen ->
                   group.warn(
                       Warning.Kind.COLOR,
+                      GroupColors.distance(set, seen),
                       (quoted(group) + " fades into " + set.toHex())
                           + (", but its contents look " + seen.toHex()),
                       "take its color away, or set it to " + seen.toHex()))
@@ -177,7 +153,12 @@ public final class Lint {
         String problem = "the root does not use \"" + volume + "\"";
         warnings.add(
             new Warning(
-                Warning.Kind.UNUSED, volume.name(), null, problem, "place it, or delete it"));
+                Warning.Kind.UNUSED,
+                volume.name(),
+                null,
+                problem,
+                "place it, or delete it",
+                volume.depth()));
       }
     }
   }

@@ -74,12 +74,13 @@ final class Use {
             <= Boxes.longestEdge(parent.shape, parent.volume.size()) * (1 + 1e-9);
   }
 
-  Warning warn(Warning.Kind kind, String problem, String mend) {
+  Warning warn(Warning.Kind kind, double severity, String problem, String mend) {
     Deque<String> steps = new ArrayDeque<>();
     for (Use at = this; at.parent != null; at = at.parent) {
       String name = at.parent.volume.children().get(at.index).name();
       steps.push(name == null ? Integer.toString(at.index) : name);
     }
-    return new Warning(kind, volume.name(), new ScenePath(List.copyOf(steps)), problem, mend);
+    return new Warning(
+        kind, volume.name(), new ScenePath(List.copyOf(steps)), problem, mend, severity);
   }
 }

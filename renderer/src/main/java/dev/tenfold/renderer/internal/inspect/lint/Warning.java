@@ -10,9 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the first use; null for a volume that has none
  * @param mend what to do about it
+ * @param severity orders the warnings of one kind
  */
 public record Warning(
-    Kind kind, String volume, @Nullable ScenePath path, String problem, String mend) {
+    Kind kind,
+    String volume,
+    @Nullable ScenePath path,
+    String problem,
+    String mend,
+    double severity) {
   /** The flaws that are looked for. */
   public enum Kind {
     VANISHES,

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 
 /** The plots of a fade report. */
@@ -136,19 +137,32 @@ final class Charts {
             .summaryStatistics();
     Plot plot = plot(curve, new RatioAxis("pixels", sizes.getMin() / 2, sizes.getMax() * 2));
     plot.line(curve.points(), SizeCurve.Point::at, SizeCurve.Point::size, Ink.BLUE, false);
-    plot.line(List.of(curve.now()), SizeCurve.Point::at, SizeCurve.Point::size, Ink.TEXT, true);
+    plot.line(
+        Stream.ofNullable(curve.now()).toList(),
+        SizeCurve.Point::at,
+        SizeCurve.Point::size,
+        Ink.TEXT,
+        true);
     plot.level(fade.high(), "high");
     if (fade.low() > 0) {
       plot.level(fade.low(), "low");
     }
-    String note = "In this view (the dot) it is " + Words.number(curve.now().size()) + " pixels";
+    String note =
+        curve.now() == null
+            ? "Whether or not it is in the frame"
+            : "In this view (the dot) it is " + Words.number(curve.now().size()) + " pixels";
     return new Block("Size of " + Words.path(curve.path()), note, HEIGHT, plot, List.of());
   }
 
   static Block t(SizeCurve curve) {
     Plot plot = plot(curve, Plot.linear("t", -0.05, 1.25, false));
     plot.line(curve.points(), SizeCurve.Point::at, SizeCurve.Point::t, Ink.ORANGE, false);
-    plot.line(List.of(curve.now()), SizeCurve.Point::at, SizeCurve.Point::t, Ink.TEXT, true);
+    plot.line(
+        Stream.ofNullable(curve.now()).toList(),
+        SizeCurve.Point::at,
+        SizeCurve.Point::t,
+        Ink.TEXT,
+        true);
     return new Block(
         "Its share t of its own colour", Words.milestones(curve), HEIGHT, plot, List.of());
   }

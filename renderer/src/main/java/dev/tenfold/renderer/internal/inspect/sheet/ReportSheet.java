@@ -5,6 +5,7 @@ import dev.tenfold.renderer.internal.inspect.FalseColor;
 import dev.tenfold.renderer.internal.inspect.Fate;
 import dev.tenfold.renderer.internal.inspect.Flicker;
 import dev.tenfold.renderer.internal.inspect.Inspection;
+import dev.tenfold.renderer.internal.inspect.Pixel;
 import dev.tenfold.renderer.internal.inspect.Report;
 import dev.tenfold.renderer.internal.inspect.Shot;
 import dev.tenfold.renderer.internal.inspect.SizeCurve;
@@ -15,22 +16,14 @@ import java.util.List;
 
 /** Lays out a fade report. */
 public final class ReportSheet {
-  private static final double COLUMN = Sheet.columnWidth(2);
-
   private final Inspection inspection;
   private final Shot shot;
-  private final int zoom;
-  private final double scale;
-  private final double pictureHeight;
+  private final Fit fit;
 
   private ReportSheet(Inspection inspection) {
     this.inspection = inspection;
     shot = inspection.shot();
-    // A picture is never resampled, since that would hide what the sheet is about. The type grows.
-    int side = Math.max(shot.width(), shot.height());
-    zoom = (int) Math.ceil(0.9 * COLUMN / side);
-    scale = side * zoom / COLUMN;
-    pictureHeight = shot.height() * zoom / scale;
+    fit = Fit.of(shot.width(), shot.height(), 2);
   }
 
   public static Sheet of(Report report) {
@@ -39,12 +32,12 @@ public final class ReportSheet {
 
   private Sheet layOut(Report report) {
     String subtitle =
-        shot.width() + " × " + shot.height() + " pixels, fade " + Words.fade(shot.fade());
-    Sheet sheet = new Sheet(report.title(), subtitle, 2, scale);
+        shot.width() + " × " + shot.height() + " pixels, fade " + Words.settings(shot.settings());
+    Sheet sheet = new Sheet(report.title(), subtitle, 2, fit.scale());
     sheet.add(view());
     sheet.add(overlay());
     sheet.add(error());
-    sheet.add(Charts.histogram(inspection.map().sizes(), shot.fade(), pictureHeight));
+    sheet.add(Charts.histogram(inspection.map().sizes(), shot.fade(), fit.height()));
     sheet.add(figures());
     sheet.add(
         suspects(
@@ -53,7 +46,7 @@ public final class ReportSheet {
             inspection.map().faded()));
     Flicker flicker = report.flicker();
     if (flicker != null) {
-      sheet.add(Charts.flicker(flicker, pictureHeight));
+      sheet.add(Charts.flicker(flicker, fit.height()));
       String heading = "Flicker at frame " + flicker.worst().number();
       sheet.add(difference(heading, "The worst frame's change of error", flicker.change()));
       sheet.add(worstFrames(flicker));
@@ -74,15 +67,23 @@ public final class ReportSheet {
       sheet.add(Charts.size(curve, shot.fade()));
       sheet.add(Charts.t(curve));
     }
+    Pixel pixel = report.pixel();
+    if (pixel != null) {
+      Block list = PixelBlocks.table(pixel);
+      sheet.add(PixelBlocks.drawing(pixel, list.height()));
+      sheet.add(list);
+    }
     return sheet;
   }
 
   private Block picture(String heading, String note, int[] argb, List<Block.Key> legend) {
-    return new Block(heading, note, pictureHeight, Block.pixels(argb, shot.width(), zoom), legend);
+    return new Block(
+        heading, note, fit.height(), Block.pixels(argb, shot.width(), fit.zoom()), legend);
   }
 
   private Block view() {
-    String note = zoom == 1 ? "As rendered" : "As rendered, enlarged " + zoom + " times";
+    String note =
+        fit.zoom() == 1 ? "As rendered" : "As rendered, enlarged " + fit.zoom() + " times";
     return picture("View", note, inspection.picture().toArgb(), List.of());
   }
 
@@ -133,14 +134,14 @@ public final class ReportSheet {
   private static Block suspects(String heading, String note, List<Suspects.Suspect> suspects) {
     Table table =
         new Table(
-            Table.words("volume", 0.29),
-            Table.figures("share", 0.11),
-            Table.figures("pixels", 0.13),
-            Table.words("path", 0.47));
+            Table.words("volume", 0.42),
+            Table.figures("share", 0.12),
+            Table.figures("pixels", 0.14),
+            Table.words("path", 0.32));
     for (Suspects.Suspect suspect : suspects) {
       table.add(
           Charts.colorOf(suspect.fate()),
-          suspect.volume(),
+          suspect.volume() + " in " + suspect.parent(),
           Words.percent(suspect.share()),
           Words.number(suspect.size()),
           Words.path(suspect.path()));

@@ -49,9 +49,21 @@ class LintTest {
     Scene scene = around(Stages.tiles("wall", 30, 1));
     assertThat(only(scene, Warning.Kind.VANISHES).toString())
         .startsWith("it: vanishes: ")
-        .contains("900 children", "still 10 pixels", "subdivide");
+        .contains("still 10 pixels", "subdivide");
     assertThat(Lint.of(Levels.subdivide(scene, IT, 5))).isEmpty();
     assertThat(Lint.of(around(Stages.tiles("wall", 3, 1)))).isEmpty();
+  }
+
+  @Test
+  void aSmallGapCountsWhereTheGroupTilesALandscape() {
+    Volume field = Stages.tiles("field", 4, 1);
+    assertThat(Lint.of(around(field))).isEmpty();
+    Volume county = Stages.tiles("county", 3, 1);
+    county =
+        county.withChildren(
+            county.children().stream().map(tile -> tile.withVolume(field)).toList());
+    assertThat(only(around(county), Warning.Kind.VANISHES).problem())
+        .contains("\"field\" loses", "1.33 pixels", "\"county\" at 4");
   }
 
   @Test

@@ -1,0 +1,177 @@
+package dev.tenfold.editor.internal.inspector;
+
+import atlantafx.base.theme.Styles;
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.action.Action;
+import dev.tenfold.editor.internal.preview.Frame;
+import dev.tenfold.editor.internal.ui.Parts;
+import dev.tenfold.model.file.AtomicFile;
+import dev.tenfold.renderer.Progress;
+import dev.tenfold.renderer.internal.inspect.Inspection;
+import dev.tenfold.renderer.internal.inspect.Inspector;
+import dev.tenfold.renderer.internal.inspect.Report;
+import dev.tenfold.renderer.internal.inspect.Shot;
+import dev.tenfold.renderer.internal.inspect.TruthFinder;
+import dev.tenfold.renderer.internal.inspect.Words;
+import dev.tenfold.renderer.internal.inspect.sheet.ReportSheet;
+import dev.tenfold.renderer.internal.inspect.sheet.Sheet;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The fade inspector's panel and actions. */
+public final class FadePanel {
+  private final Workbench bench;
+  private final Inspector inspector;
+  private final Display display;
+  private final LoupeSection loupe;
+  private final Tab tab;
+
+  private FadePanel(Workbench bench) {
+    this.bench = bench;
+    inspector = new Inspector(bench.preview().renderer());
+    display = new Display(bench.preview(), inspector);
+    loupe = new LoupeSection(bench);
+    VBox panel = new VBox(8);
+    panel.setPadding(new Insets(10));
+    tab = bench.layout().addPanel(Workbench.Place.RIGHT, "Fade", Parts.scrolling(panel));
+    tab.setId("fade-tab");
+    SelectionSection selection = new SelectionSection(bench, tab::isSelected);
+    tab.selectedProperty().addListener((value, old, now) -> selection.refresh());
+    VBox second =
+        new VBox(6, Parts.heading("Compared with"), new SettingsForm("second", display.second));
+    Parts.show(second, false);
+    display.mode.addListener(
+        (value, old, now) -> {
+          Parts.show(second, now == Display.Mode.WIPE || now == Display.Mode.DIFFERENCE);
+          bench.actions().refresh();
+        });
+    loupe.picking.addListener((value, old, now) -> bench.actions().refresh());
+    panel
+        .getChildren()
+        .addAll(
+            modes(),
+            new SettingsForm("fade", bench.preview().settings()),
+            second,
+            Parts.heading("Depth list"),
+            loupe,
+            Parts.heading("Selection"),
+            selection,
+            Parts.row(
+                Parts.button("Save Report…", this::saveReport),
+                Parts.button("Check Scene", () -> Warnings.check(bench))));
+    bench.onClose(display::close);
+  }
+
+  public static void install(Workbench bench) {
+    new FadePanel(bench).addActions();
+  }
+
+  private Node modes() {
+    ToggleGroup group = new ToggleGroup();
+    HBox row = new HBox();
+    Display.Mode[] modes = Display.Mode.values();
+    for (Display.Mode mode : modes) {
+      String name = Words.name(mode);
+      ToggleButton button =
+          new ToggleButton(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+      String pill =
+          mode == Display.Mode.PICTURE
+              ? Styles.LEFT_PILL
+              : mode == Display.Mode.DIFFERENCE ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+      button.setId("show-" + name);
+      button.setToggleGroup(group);
+      button.setSelected(mode == display.mode.get());
+      button.setMaxWidth(Double.MAX_VALUE);
+      button.setStyle("-fx-padding: 5 4;");
+      button.setOnAction(
+          event -> {
+            button.setSelected(true);
+            display.mode.set(mode);
+          });
+      display.mode.addListener((value, old, now) -> button.setSelected(now == mode));
+      HBox.setHgrow(button, Priority.ALWAYS);
+      row.getChildren().add(Parts.styled(button, pill));
+    }
+    return row;
+  }
+
+  private void addActions() {
+    bench
+        .actions()
+        .add(
+            toggle("Fade Overlay", Display.Mode.OVERLAY)
+                .hint(
+                    "Colours the preview by what is drawn in full, fading, stood in for or dropped."),
+            toggle("Wipe", Display.Mode.WIPE)
+                .hint("Shows two settings in the preview, one on each side of a line."),
+            toggle("Difference", Display.Mode.DIFFERENCE)
+                .hint("Shows how far the preview is from its picture under other settings."),
+            Action.of(
+                    "View/fade",
+                    "Loupe",
+                    () -> {
+                      loupe.picking.set(!loupe.picking.get());
+                      bench.layout().showPanel(tab);
+                    })
+                .checked(loupe.picking::get)
+                .hint("A click on the preview lists that pixel's fragments."),
+            Action.of("View/fade", "Check Scene", () -> Warnings.check(bench))
+                .hint("Lists the volumes that would fade badly, and their mends."),
+            Action.of("View/fade", "Save Fade Report…", this::saveReport)
+                .hint("Writes the sheet of tenfold inspect for the preview."));
+  }
+
+  private Action toggle(String name, Display.Mode mode) {
+    return Action.of(
+            "View/fade",
+            name,
+            () -> {
+              display.mode.set(display.mode.get() == mode ? Display.Mode.PICTURE : mode);
+              bench.layout().showPanel(tab);
+            })
+        .checked(() -> display.mode.get() == mode);
+  }
+
+  private void saveReport() {
+    Frame frame = bench.preview().frame().get();
+    if (frame == null) {
+      bench.warn("The preview has no picture yet");
+      return;
+    }
+    Shot shot = Display.atRest(bench.preview(), frame);
+    String title = bench.document().name();
+    bench
+        .choosers()
+        .save(
+            "Save Fade Report",
+            "fade-report.png",
+            List.of("png"),
+            file ->
+                bench
+                    .sheets()
+                    .run(
+                        "Inspecting the fade",
+                        progress -> report(title, shot, file, progress),
+                        done -> bench.say("Wrote " + done)));
+  }
+
+  private Path report(String title, Shot shot, Path file, Progress progress) {
+    Sheet.checkDrawable(shot.settings());
+    AtomicFile.checkWritable(file);
+    TruthFinder truths =
+        new TruthFinder(inspector, TruthFinder.Method.AUTO, TruthFinder.DEFAULT_RAYS);
+    Inspection inspection = Inspection.of(inspector, truths, shot, progress);
+    AtomicFile.write(
+        file, ReportSheet.of(new Report(title, inspection, null, null, null, null))::writePng);
+    return file;
+  }
+}
