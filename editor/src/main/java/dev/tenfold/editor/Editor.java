@@ -1,5 +1,6 @@
 package dev.tenfold.editor;
 
+import dev.tenfold.editor.internal.Toolkit;
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.document.FileStamp;
 import dev.tenfold.editor.internal.document.Settings;
@@ -10,21 +11,12 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the editor's window. Each call returns when the user has closed it. */
 public final class Editor {
-  /**
-   * Held so that its level lasts: JavaFX warns of running from the class path, where it is fine.
-   */
-  private static final Logger FX_LOG = Logger.getLogger("javafx");
-
-  private static boolean started;
-
   private Editor() {}
 
   /**
@@ -52,7 +44,7 @@ public final class Editor {
   }
 
   private static Workbench build() {
-    startToolkit();
+    Toolkit.start();
     return await(
         CompletableFuture.supplyAsync(
             () -> new Workbench(new Stage(), Settings.ofUser()), Platform::runLater));
@@ -75,22 +67,6 @@ public final class Editor {
         };
     await(CompletableFuture.runAsync(showing, Platform::runLater));
     await(closed);
-  }
-
-  private static synchronized void startToolkit() {
-    if (started) {
-      return;
-    }
-    FX_LOG.setLevel(Level.SEVERE);
-    try {
-      Platform.startup(() -> {});
-    } catch (UnsupportedOperationException e) {
-      throw new SceneException("the editor needs a display: " + e.getMessage(), e);
-    } catch (IllegalStateException e) {
-      FX_LOG.fine("the calling program has started JavaFX already");
-    }
-    Platform.setImplicitExit(false);
-    started = true;
   }
 
   private static <T> T await(CompletableFuture<T> future) {

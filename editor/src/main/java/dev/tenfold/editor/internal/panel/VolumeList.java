@@ -5,10 +5,12 @@ import dev.tenfold.editor.internal.ui.Parts;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Volume;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -18,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The scene's volumes by name, under a search field. */
 public final class VolumeList {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
   final TextField search = Parts.searchField("Search");
   final ListView<Volume> list = Parts.styled(new ListView<>(), "rows");
   private final VBox node = Parts.searchable(search, list);
   private final Document document;
+  private final Map<String, String> keys = new HashMap<>();
   private @Nullable Map<String, Volume> listed;
 
   public VolumeList(Document document) {
@@ -76,8 +81,17 @@ public final class VolumeList {
                         !volume.equals(scene.root())
                             && (wanted.isEmpty()
                                 || volume.name().toLowerCase(Locale.ROOT).contains(wanted)))
-                .sorted(Comparator.comparing(Volume::name, String.CASE_INSENSITIVE_ORDER))
+                .sorted(
+                    Comparator.comparing(
+                        volume -> keys.computeIfAbsent(volume.name(), VolumeList::sortKey)))
                 .toList());
+  }
+
+  /** Puts each number's length before it, so that "box 2" comes before "box 10". */
+  private static String sortKey(String name) {
+    return DIGITS
+        .matcher(name.toLowerCase(Locale.ROOT))
+        .replaceAll(number -> Math.min(9, number.group().length()) + number.group());
   }
 
   private final class Cell extends ListCell<Volume> {

@@ -178,7 +178,7 @@ public final class Form {
   }
 
   static Rgb parseColor(String typed) {
-    String[] parts = typed.split("[,;]?\\s+|;|,(?=.*\\.)|,(?!.*\\s)", -1);
+    String[] parts = typed.split(typed.matches(".*[;\\s].*") ? "\\s*;\\s*|,?\\s+" : ",", -1);
     if (parts.length == 3) {
       return new Rgb(Numbers.parse(parts[0]), Numbers.parse(parts[1]), Numbers.parse(parts[2]));
     }

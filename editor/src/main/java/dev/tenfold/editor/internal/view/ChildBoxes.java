@@ -123,7 +123,7 @@ public final class ChildBoxes {
       enter = Math.max(enter, Math.min(a, b));
       leave = Math.min(leave, Math.max(a, b));
     }
-    return !(enter > leave);
+    return !(enter > leave * (1 + ROUNDING));
   }
 
   Matrix4x3d matrix(int child, Matrix4x3d dest) {

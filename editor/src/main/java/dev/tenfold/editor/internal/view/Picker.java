@@ -66,7 +66,8 @@ public final class Picker {
     Ray ray = projection.ray(x, y);
     budget = BUDGET + level.children().size();
     int[] child = {-1};
-    double t = nearest(level, ray, 0, Double.POSITIVE_INFINITY, 0, child);
+    double[] span = {0, Double.POSITIVE_INFINITY};
+    double t = ray.clip(level.size(), span) ? nearest(level, ray, span[0], span[1], 0, child) : 0;
     return child[0] < 0 ? Optional.empty() : Optional.of(new Hit(child[0], ray.at(t)));
   }
 

@@ -1,0 +1,157 @@
+package dev.tenfold.editor.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tenfold.editor.internal.document.FileStamp;
+import dev.tenfold.editor.internal.document.Settings;
+import dev.tenfold.editor.internal.document.State;
+import dev.tenfold.model.Scene;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
+import javafx.stage.Stage;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
+import org.testfx.api.FxRobot;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
+
+/**
+ * A real editor window, and a robot at its mouse and keys. Skips the test if there is no display.
+ */
+public final class EditorRobot extends FxRobot implements AutoCloseable {
+  public final Workbench bench;
+
+  private EditorRobot(Workbench bench) {
+    this.bench = bench;
+  }
+
+  /** Opens a window on a scene; its settings and autosaves go into {@code folder}. */
+  public static EditorRobot open(Scene scene, Path folder) {
+    Assumptions.assumeTrue(
+        !System.getProperty("os.name").equals("Linux") || System.getenv("DISPLAY") != null,
+        "needs a display; ./check gives it one");
+    System.setProperty("testfx.robot", "glass");
+    Toolkit.start();
+    EditorRobot robot =
+        new EditorRobot(
+            ask(
+                () -> {
+                  Workbench bench =
+                      new Workbench(new Stage(), new Settings(folder.resolve("state")));
+                  bench.files().opened(scene, "Untitled", null, FileStamp.MISSING);
+                  bench.stage().setWidth(1280);
+                  bench.stage().setHeight(800);
+                  bench.stage().setX(0);
+                  bench.stage().setY(0);
+                  bench.stage().show();
+                  bench.stage().requestFocus();
+                  return bench;
+                }));
+    robot.targetWindow(robot.bench.stage());
+    robot.until(() -> robot.bench.stage().isFocused());
+    return robot;
+  }
+
+  /** Works something out on the JavaFX thread. */
+  public static <T> T ask(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+  }
+
+  /** Waits until something holds, which is asked on the JavaFX thread. */
+  public void until(BooleanSupplier condition) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    while (!ask(condition::getAsBoolean)) {
+      assertThat(end - System.nanoTime()).as("time left to wait").isPositive();
+      sleep(20);
+    }
+  }
+
+  /** Presses and releases at once: on a busy machine a key that is held would repeat. */
+  @Override
+  public FxRobot push(KeyCode... keys) {
+    return interact(
+        () -> {
+          Robot keyboard = new Robot();
+          List<KeyCode> real = new ArrayList<>(List.of(keys));
+          real.replaceAll(
+              key ->
+                  key == KeyCode.SHORTCUT
+                      ? OS.MAC.isCurrentOs() ? KeyCode.COMMAND : KeyCode.CONTROL
+                      : key);
+          real.forEach(keyboard::keyPress);
+          Collections.reverse(real);
+          real.forEach(keyboard::keyRelease);
+        });
+  }
+
+  /** Jumps to the place, which is far quicker than moving there. */
+  @Override
+  public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
+    robotContext().getMouseRobot().move(place.query());
+    return clickOn(buttons);
+  }
+
+  public State state() {
+    return ask(bench::state);
+  }
+
+  /** Runs an action by its name, as its menu would. */
+  public void run(String action) {
+    interact(() -> bench.actions().run(action));
+  }
+
+  /** The point of the screen that shows a point of the open level, once the view is still. */
+  public Point2D at(double x, double y, double z) {
+    until(() -> !bench.navigator().isGliding());
+    return ask(
+        () -> {
+          Vector3d pixel = bench.viewport().projection().toScreen(new Vector3d(x, y, z));
+          return bench.viewport().localToScreen(pixel.x, pixel.y);
+        });
+  }
+
+  /** Types into the field with this id, and presses Enter. */
+  public void fill(String id, String text) {
+    clickOn("#" + id).write(text, 0).push(KeyCode.ENTER);
+  }
+
+  /** Waits for a node with this text or selector, and clicks it. */
+  public void answer(String query) {
+    until(
+        () ->
+            lookup(query)
+                .tryQuery()
+                .filter(node -> node.getLayoutBounds().getWidth() > 0)
+                .isPresent());
+    clickOn(query);
+  }
+
+  /** All the text on the sheets over the window. */
+  public String sheetText() {
+    return ask(
+        () ->
+            lookup(".sheet .label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .sorted()
+                .collect(Collectors.joining("\n")));
+  }
+
+  @Override
+  public void close() {
+    release(new KeyCode[0]).release(new MouseButton[0]).interact(bench.stage()::hide);
+  }
+}
