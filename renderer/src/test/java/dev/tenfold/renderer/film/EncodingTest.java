@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -121,6 +122,31 @@ class EncodingTest {
             "-");
     for (int i = 0; i < 32 * 16 * 3; i++) {
       assertThat(top[i] & 255).isCloseTo(i % 3 == 0 ? 255 : 0, within(6));
+    }
+  }
+
+  @Test
+  void coloursDoNotDriftWhileThePictureMoves() throws IOException {
+    int[] greys = new Random(5).ints(4000, 90, 110).map(grey -> grey * 0x010101).toArray();
+    IntFunction<int[]> sliding =
+        frame ->
+            IntStream.range(0, 64 * 64)
+                .map(
+                    i ->
+                        greys[i / 64 / 4 * 100 + (i % 64 + 3 * frame) / 5]
+                            + (i % 64 + frame) / 7 % 3 * 0x180c00)
+                .toArray();
+    Path file = folder.resolve("sliding");
+    Encoder.mp4(64, 64, false, ABSENT)
+        .encode(new Footage(64, 64, FrameRate.of(25), 25, sliding), file);
+    byte[] rgb = decode(file);
+    int[] wanted = sliding.apply(24);
+    for (int c = 0; c < 3; c++) {
+      double bias = 0;
+      for (int i = 0; i < wanted.length; i++) {
+        bias += (rgb[3 * (24 * wanted.length + i) + c] & 255) - ((wanted[i] >> (16 - 8 * c)) & 255);
+      }
+      assertThat(bias / wanted.length).isCloseTo(0, within(0.75));
     }
   }
 

@@ -91,7 +91,8 @@ final class JcodecEncoder implements Encoder {
     Tagged(Footage footage) {
       super(new EvenQuality());
       this.footage = footage;
-      setKeyInterval(Integer.getInteger("ki", 25));
+      // JCodec's predicted frames drift toward magenta, and in a zoom they save no room.
+      setKeyInterval(1);
     }
 
     @Override
@@ -123,7 +124,7 @@ final class JcodecEncoder implements Encoder {
 
   /** One quantiser for all, but for a macroblock that would overrun JCodec's byte a pixel. */
   private static final class EvenQuality implements RateControl {
-    private static final int QUANTISER = Integer.getInteger("qp", 18);
+    private static final int QUANTISER = 16;
     private static final int MOST_BITS = 1900;
 
     private int raised;
