@@ -102,6 +102,8 @@ final class CurvePlots extends VBox {
     chart.setAnimated(false);
     chart.setCreateSymbols(false);
     chart.setLegendVisible(false);
+    chart.setHorizontalZeroLineVisible(false);
+    chart.setVerticalZeroLineVisible(false);
     chart.setAxisSortingPolicy(LineChart.SortingPolicy.NONE);
     chart.setPadding(Insets.EMPTY);
     chart.setMinSize(0, height);

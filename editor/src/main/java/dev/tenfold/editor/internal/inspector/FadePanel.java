@@ -18,6 +18,7 @@ import dev.tenfold.renderer.internal.inspect.sheet.Sheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -41,6 +42,9 @@ public final class FadePanel {
     display = new Display(bench.preview(), inspector);
     loupe = new LoupeSection(bench);
     VBox panel = new VBox(8);
+    panel
+        .getStylesheets()
+        .add(Objects.requireNonNull(FadePanel.class.getResource("inspector.css")).toExternalForm());
     panel.setPadding(new Insets(10));
     tab = bench.layout().addPanel(Workbench.Place.RIGHT, "Fade", Parts.scrolling(panel));
     tab.setId("fade-tab");
