@@ -1,0 +1,103 @@
+package dev.tenfold.exchange.internal.boxes;
+
+import dev.tenfold.exchange.internal.Bounds;
+import dev.tenfold.exchange.internal.Matrices;
+import dev.tenfold.exchange.internal.Names;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Transform;
+import dev.tenfold.model.Volume;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Matrix4x3d;
+import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the groups of one import, each under a name of its own. */
+public final class Assembly {
+  /** The most volumes that are opened to make one box tight. */
+  private static final int PATIENCE = 200_000;
+
+  /** Rounding could cut into what is this small beside its distance from the origin. */
+  private static final double SPECK = 1e-6;
+
+  private final Names names = new Names(" ");
+  final Shapes shapes = new Shapes(names);
+  private int opened;
+
+  public String name(String wish) {
+    return names.take(Objects.requireNonNullElse(Names.step(wish), "part"));
+  }
+
+  /** A group whose box is tight round what the pieces draw. */
+  public Piece group(String name, List<Piece> pieces) {
+    return group(name, pieces, drawn(pieces));
+  }
+
+  /** A group with this box. Paint that all its pieces share goes on the group. */
+  Piece group(String name, List<Piece> pieces, Bounds box) {
+    Rgb first = pieces.get(0).paint();
+    Rgb paint = pieces.stream().allMatch(p -> Objects.equals(p.paint(), first)) ? first : null;
+    Volume group = volume(name(name), pieces, box, paint);
+    return new Piece(group, new Matrix4x3d().translation(box.min), paint, null);
+  }
+
+  /** A group that needs no paint from above. Its origin is the box's low corner. */
+  public Volume root(String takenName, List<Piece> pieces, Bounds box) {
+    return volume(takenName, pieces, box, null);
+  }
+
+  private Volume volume(String name, List<Piece> pieces, Bounds box, @Nullable Rgb above) {
+    Names siblings = new Names(" ");
+    List<Placement> children = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      Matrix4x3d m = new Matrix4x3d(piece.matrix());
+      m.setTranslation(Matrices.column(m, 3).sub(box.min));
+      boolean face = piece.volume().equals(shapes.triangle);
+      String step = Names.step(piece.name());
+      children.add(
+          new Placement(
+              piece.volume(),
+              face ? Transform.of(m) : Matrices.transform(m),
+              step == null ? null : siblings.take(step),
+              above == null ? piece.paint() : null));
+    }
+    return Volume.group(name, box.size().max(new Vector3d(Math.ulp(box.reach()))), children);
+  }
+
+  /** The bounds of what is drawn, which are smaller than those of turned boxes and triangles. */
+  public Bounds drawn(List<Piece> pieces) {
+    Bounds bounds = new Bounds();
+    opened = 0;
+    pieces.forEach(piece -> grow(bounds, piece.volume(), piece.matrix()));
+    if (bounds.longest() < SPECK * bounds.reach()) {
+      Vector3d margin = new Vector3d(16 * Math.ulp(bounds.reach()));
+      bounds.min.sub(margin);
+      bounds.max.add(margin);
+    }
+    return bounds;
+  }
+
+  private void grow(Bounds bounds, Volume volume, Matrix4x3dc m) {
+    if (volume.equals(shapes.triangle)) {
+      for (int corner : new int[] {0, 1, 2, 4, 5, 6}) {
+        Vector3d p = new Vector3d(corner & 1, (corner >> 1) & 1, corner >> 2);
+        bounds.add(m.transformPosition(p.mul(volume.size())));
+      }
+    } else if (volume.isSolid() || opened > PATIENCE) {
+      bounds.add(volume.size(), m);
+    } else if (!bounds.holds(new Bounds().add(volume.size(), m))) {
+      opened += volume.children().size();
+      for (Placement child : volume.children()) {
+        grow(bounds, child.volume(), m.mul(Matrices.of(child), new Matrix4x3d()));
+      }
+    }
+  }
+
+  /** The same pieces, gathered by nearness into at most eight. */
+  List<Piece> narrow(String name, List<Piece> pieces) {
+    return new Clusters(this, name, pieces).top();
+  }
+}

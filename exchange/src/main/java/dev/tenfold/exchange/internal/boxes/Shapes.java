@@ -1,0 +1,38 @@
+package dev.tenfold.exchange.internal.boxes;
+
+import dev.tenfold.exchange.internal.Names;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Transform;
+import dev.tenfold.model.Volume;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The three volumes that all imported faces share. */
+public final class Shapes {
+  /** A sheet's thickness as a share of its longest edge. */
+  static final double THIN = 1e-6;
+
+  private static final Vector3dc SHEET_SIZE = new Vector3d(1, 1, THIN);
+
+  final Volume box;
+
+  /** A parallelogram. The face that it stands for is its high side in z. */
+  final Volume sheet;
+
+  /** The half of a sheet with x + y at most 1: what its box leaves of a sheared sheet. */
+  final Volume triangle;
+
+  Shapes(Names names) {
+    box = Volume.solid(names.take("box"), new Vector3d(1));
+    sheet = Volume.solid(names.take("sheet"), SHEET_SIZE);
+    Transform sheared = Transform.ofRows(-1, -1, 0, 1, 0, 1, 0, 0, 0, 0, 1, 0);
+    triangle =
+        Volume.group(names.take("triangle"), SHEET_SIZE, List.of(Placement.of(sheet, sheared)));
+  }
+
+  /** Whether a solid stands for a single face. */
+  public static boolean isSheet(Volume solid) {
+    return solid.size().equals(SHEET_SIZE);
+  }
+}

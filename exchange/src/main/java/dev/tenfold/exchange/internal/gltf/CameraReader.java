@@ -1,0 +1,120 @@
+package dev.tenfold.exchange.internal.gltf;
+
+import dev.tenfold.exchange.internal.Bounds;
+import dev.tenfold.exchange.internal.Matrices;
+import dev.tenfold.exchange.internal.Names;
+import dev.tenfold.exchange.internal.Node;
+import dev.tenfold.exchange.internal.Omissions;
+import dev.tenfold.exchange.internal.Part;
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Lens;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.ScenePath;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.joml.Matrix4x3d;
+import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
+
+/** Gives each camera to the nearest node above it that holds a mesh, and so keeps its precision. */
+final class CameraReader {
+  private record Found(Json node, List<Integer> path, Bounds home, Matrix4x3dc map, double scale) {}
+
+  /** The JSON of each node that has a camera. */
+  final IdentityHashMap<Node, Json> holders = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Node, Bounds> contents = new IdentityHashMap<>();
+  private final Map<Part, Bounds> parts = new HashMap<>();
+  private final List<Found> found = new ArrayList<>();
+
+  /** In the order of the file's cameras. */
+  Map<String, Camera> read(List<Node> nodes, Omissions omissions) {
+    Map<String, Camera> cameras = new LinkedHashMap<>();
+    Node top = Node.of(null, nodes);
+    if (holders.isEmpty() || content(top).isEmpty()) {
+      return cameras;
+    }
+    findBelow(top, new ArrayList<>(), Node.IN_PLACE);
+    found.sort(Comparator.comparingInt(camera -> camera.node().get("camera").count()));
+    Names names = new Names(" ");
+    for (Found camera : found) {
+      Json json = camera.node().get("camera").in("cameras");
+      String wish =
+          Names.plain(Objects.requireNonNullElse(camera.node().name(), json.get("name").text()));
+      String name = names.take(wish.isEmpty() ? "camera" : wish);
+      try {
+        cameras.put(name, camera(json, camera));
+      } catch (SceneException e) {
+        omissions.add("the camera " + Names.quoted(name) + " (" + e.getMessage() + ")");
+      }
+    }
+    return cameras;
+  }
+
+  /** Bounds of all meshes at and below a node, in its own coordinates. */
+  private Bounds content(Node node) {
+    Bounds bounds = contents.get(node);
+    if (bounds == null) {
+      bounds = new Bounds();
+      if (node.part() != null) {
+        bounds.add(
+            parts.computeIfAbsent(node.part(), part -> Bounds.of(part.mesh())), Node.IN_PLACE);
+      }
+      for (Node child : node.children()) {
+        bounds.add(content(child), child.matrix());
+      }
+      contents.put(node, bounds);
+    }
+    return bounds;
+  }
+
+  private void findBelow(Node home, List<Integer> path, Matrix4x3dc toScene) {
+    for (int i = 0; i < home.children().size(); i++) {
+      Node child = home.children().get(i);
+      collect(child, child.matrix(), path, content(home), toScene);
+      if (!content(child).isEmpty()) {
+        path.add(i);
+        findBelow(child, path, toScene.mul(child.matrix(), new Matrix4x3d()));
+        path.remove(path.size() - 1);
+      }
+    }
+  }
+
+  private void collect(
+      Node node, Matrix4x3dc map, List<Integer> path, Bounds home, Matrix4x3dc toScene) {
+    Json json = holders.get(node);
+    if (json != null) {
+      double scale = toScene.transformDirection(Matrices.unit(Matrices.column(map, 1))).length();
+      found.add(new Found(json, List.copyOf(path), home, map, scale));
+    }
+    if (content(node).isEmpty()) {
+      for (Node child : node.children()) {
+        collect(child, map.mul(child.matrix(), new Matrix4x3d()), path, home, toScene);
+      }
+    }
+  }
+
+  /** glTF has no target, so it goes as far ahead as the middle of what is round the camera. */
+  private static Camera camera(Json json, Found at) {
+    Lens lens =
+        json.get("type").text().equals("orthographic")
+            ? new Lens.Orthographic(
+                2 * Math.abs(json.get("orthographic").get("ymag").number()) / at.scale())
+            : new Lens.Perspective(Math.toDegrees(json.get("perspective").get("yfov").number()));
+    Vector3d eye = Matrices.column(at.map(), 3);
+    Vector3d ahead = Matrices.unit(Matrices.column(at.map(), 2)).negate();
+    double distance = Math.max(at.home().centre().sub(eye).dot(ahead), at.home().longest() / 10);
+    return new Camera(
+        new ScenePath(at.path().stream().map(String::valueOf).toList()),
+        eye,
+        new Vector3d(eye).fma(distance, ahead),
+        Matrices.unit(Matrices.column(at.map(), 1)),
+        lens);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.tenfold.exchange.internal.stl;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tenfold.exchange.internal.Lines;
+import dev.tenfold.exchange.internal.Model;
+import dev.tenfold.exchange.internal.Names;
+import dev.tenfold.exchange.internal.Node;
+import dev.tenfold.exchange.internal.Welder;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.SceneException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads STL, and stands it upright: its z is up. */
+public final class StlReader {
+  private static final int HEADER = 84;
+  private static final int FACET = 50;
+
+  private final List<Node> solids = new ArrayList<>();
+  private final List<Integer> loop = new ArrayList<>();
+  private Welder mesh = new Welder();
+  private @Nullable String name;
+  private boolean inFacet;
+
+  private StlReader() {}
+
+  public static Model read(byte[] file) {
+    ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+    long count = file.length < HEADER ? -1 : Integer.toUnsignedLong(bytes.getInt(HEADER - 4));
+    // Many binary files also start with "solid".
+    if (HEADER + FACET * count != file.length && isText(file)) {
+      StlReader reader = new StlReader();
+      Lines.read(file, reader::readLine);
+      if (reader.inFacet) {
+        throw new SceneException("the file ends inside a facet; it is cut short");
+      }
+      reader.endSolid();
+      return Model.of(reader.solids);
+    }
+    if (count < 0 || HEADER + FACET * count > file.length) {
+      throw new SceneException(
+          count < 0
+              ? "too short to be an STL file"
+              : "not an STL file, or cut short: it promises %s triangles and has room for %s"
+                  .formatted(count, (file.length - HEADER) / FACET));
+    }
+    return Model.of(List.of(binary(file, bytes, (int) count)));
+  }
+
+  private static boolean isText(byte[] file) {
+    String head = Lines.decode(Arrays.copyOf(file, Math.min(file.length, 512)));
+    String lower = head.toLowerCase(Locale.ROOT);
+    return head.indexOf(0) < 0 && (lower.contains("solid") || lower.contains("facet"));
+  }
+
+  private static int upright(Welder mesh, double x, double y, double z) {
+    return mesh.point(x, z, -y);
+  }
+
+  private void readLine(Lines line) {
+    while (line.hasWord()) {
+      String word = line.keyword();
+      switch (word) {
+        case "solid", "endsolid" -> {
+          endSolid();
+          String rest = line.rest();
+          name = word.equals("solid") ? Names.step(rest) : null;
+        }
+        case "facet" -> inFacet = true;
+        case "normal", "color" -> {
+          // The corners decide. Some programs write "nan" here.
+          for (int i = 0; i < 3; i++) {
+            line.word();
+          }
+        }
+        case "vertex" -> loop.add(upright(mesh, line.number(), line.number(), line.number()));
+        case "endfacet" -> {
+          mesh.face(null, loop.stream().mapToInt(Integer::intValue).toArray());
+          loop.clear();
+          inFacet = false;
+        }
+        case "outer", "loop", "endloop" -> {}
+        default -> throw new SceneException(Names.quoted(word) + " is not a word of STL");
+      }
+    }
+  }
+
+  private void endSolid() {
+    if (!loop.isEmpty()) {
+      throw new SceneException("a facet has no \"endfacet\"");
+    }
+    Node solid = Node.of(name, mesh.build());
+    if (solid.hasPoints()) {
+      solids.add(solid);
+    }
+    mesh = new Welder();
+  }
+
+  private static Node binary(byte[] file, ByteBuffer bytes, int count) {
+    int magics = new String(file, 0, HEADER - 7 - 4, ISO_8859_1).indexOf("COLOR=");
+    Rgb overall = null;
+    if (magics >= 0) {
+      byte[] b = Arrays.copyOfRange(file, magics + 6, magics + 9);
+      overall = srgb(b[0] & 255, b[1] & 255, b[2] & 255, 255);
+    }
+    Welder mesh = new Welder();
+    for (int i = 0; i < count; i++) {
+      bytes.position(HEADER + FACET * i + 12);
+      int[] corners = new int[3];
+      try {
+        for (int k = 0; k < 3; k++) {
+          corners[k] = upright(mesh, bytes.getFloat(), bytes.getFloat(), bytes.getFloat());
+        }
+      } catch (SceneException e) {
+        throw e.at("triangle " + (i + 1));
+      }
+      mesh.face(color(bytes.getShort(), overall), corners);
+    }
+    return Node.of(null, mesh.build());
+  }
+
+  /** Magics, known by its overall colour, and VisCAM use the spare bits in opposite ways. */
+  private static @Nullable Rgb color(short bits, @Nullable Rgb overall) {
+    int low = bits & 31;
+    int middle = (bits >> 5) & 31;
+    int high = (bits >> 10) & 31;
+    if (overall != null) {
+      return bits <= 0 ? overall : srgb(low, middle, high, 31);
+    }
+    return bits < 0 ? srgb(high, middle, low, 31) : null;
+  }
+
+  private static Rgb srgb(int r, int g, int b, double most) {
+    return new Rgb(Rgb.decode(r / most), Rgb.decode(g / most), Rgb.decode(b / most));
+  }
+}

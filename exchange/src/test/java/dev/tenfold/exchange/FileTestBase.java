@@ -1,0 +1,97 @@
+package dev.tenfold.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Counts;
+import dev.tenfold.model.Lens;
+import dev.tenfold.model.Lighting;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Scene;
+import dev.tenfold.renderer.Fade;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.renderer.Renderer;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Writes small files, imports them, and looks at the results. */
+abstract class FileTestBase {
+  static final Rgb RED = new Rgb(1, 0, 0);
+  static final Rgb GREEN = new Rgb(0, 1, 0);
+  static final Rgb BLUE = new Rgb(0, 0, 1);
+
+  @TempDir Path folder;
+  final List<String> warnings = new ArrayList<>();
+
+  Path write(String name, byte[] content) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      return Files.write(folder.resolve(name), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Scene read(String name, byte[] content) {
+    return ModelFiles.read(write(name, content), warnings::add);
+  }
+
+  Scene read(String name, String content) {
+    return read(name, content.getBytes(UTF_8));
+  }
+
+  static long boxes(Scene scene) {
+    return Counts.of(scene).boxes().longValueExact();
+  }
+
+  static void assertNear(Vector3dc actual, double x, double y, double z) {
+    assertThat(actual.distance(x, y, z)).as("%s", actual).isLessThan(1e-5);
+  }
+
+  static void assertNear(Rgb actual, Rgb expected, double tolerance) {
+    assertThat(
+            Vector3d.distance(
+                actual.r(), actual.g(), actual.b(), expected.r(), expected.g(), expected.b()))
+        .as("%s", actual)
+        .isLessThan(tolerance);
+  }
+
+  /** The mean unshaded colour of the square of this side round (x, y), as seen from +z. */
+  static Rgb seen(Scene scene, double x, double y, double side) {
+    Camera camera =
+        Camera.of(new Vector3d(x, y, scene.root().size().z() + 1), new Vector3d(x, y, 0))
+            .withLens(new Lens.Orthographic(side));
+    Lighting flat = Lighting.DEFAULT.withAmbient(1).withLights(List.of());
+    RenderSettings settings = RenderSettings.of(1, 1).withFade(Fade.OFF);
+    return new Renderer().render(scene.withLighting(flat), camera, settings).get(0, 0);
+  }
+
+  static Rgb seen(Scene scene, double x, double y) {
+    return seen(scene, x, y, 1e-3);
+  }
+
+  /** A picture whose upper half is red and whose lower half is blue. */
+  static byte[] redOverBlue() throws IOException {
+    BufferedImage image = new BufferedImage(1, 2, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 0xff0000);
+    image.setRGB(0, 1, 0x0000ff);
+    return png(image);
+  }
+
+  static byte[] png(BufferedImage image) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", out);
+    return out.toByteArray();
+  }
+}

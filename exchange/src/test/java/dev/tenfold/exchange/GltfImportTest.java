@@ -1,0 +1,184 @@
+package dev.tenfold.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Lens;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.ScenePath;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GltfImportTest extends FileTestBase {
+  /** A triangle; then its texture coordinates, two shifts, and the index 1. */
+  static byte[] buffer() {
+    ByteBuffer bytes = ByteBuffer.allocate(88).order(ByteOrder.LITTLE_ENDIAN);
+    for (int value : new int[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 1, 2, 0, 0, 4, 0, 0}) {
+      bytes.putFloat(value);
+    }
+    return bytes.putInt(1).array();
+  }
+
+  /** A document with these nodes, of which the first is the scene. Later fields replace earlier. */
+  static String gltf(String nodes, String more) {
+    return """
+        {'asset': {'version': '2.0'}, 'scenes': [{'nodes': [0]}], 'nodes': [%s],
+        'buffers': [{'uri': 'data:;base64,%s'}], 'bufferViews': [{'buffer': 0, 'byteLength': 88}],
+        'accessors': [
+          {'bufferView': 0, 'componentType': 5126, 'count': 3, 'type': 'VEC3'},
+          {'bufferView': 0, 'byteOffset': 36, 'componentType': 5126, 'count': 3, 'type': 'VEC2'},
+          {'bufferView': 0, 'byteOffset': 60, 'componentType': 5126, 'count': 2, 'type': 'VEC3'},
+          {'bufferView': 0, 'componentType': 5126, 'count': 3, 'type': 'VEC3', 'sparse': {'count': 1,
+            'indices': {'bufferView': 0, 'byteOffset': 84, 'componentType': 5125},
+            'values': {'bufferView': 0, 'byteOffset': 72}}},
+          {'componentType': 5121, 'count': 3, 'type': 'VEC4'},
+          {'bufferView': 0, 'byteOffset': 12, 'componentType': 5126, 'count': 3, 'type': 'VEC4'}],
+        'meshes': [{'name': 'sail', 'primitives': [{'attributes': {'POSITION': 0}}]}]%s}
+        """
+        .formatted(nodes, Base64.getEncoder().encodeToString(buffer()), more)
+        .replace('\'', '"');
+  }
+
+  private Scene readOne(String more) {
+    return read("a.gltf", gltf("{'mesh': 0}", more));
+  }
+
+  static String textured(String uri, String use) {
+    return """
+        , 'meshes': [{'primitives': [{'attributes': {'POSITION': 0, 'TEXCOORD_0': 1}, 'material': 0}]}],
+        'materials': [{'pbrMetallicRoughness':
+          {'baseColorFactor': [1, 1, 0.5, 1], 'baseColorTexture': {'index': 0%s}}}],
+        'textures': [{'source': 0}], 'images': [{'uri': '%s'}]
+        """
+        .formatted(use, uri);
+  }
+
+  @Test
+  void theTreeKeepsItsNamesAndSharesItsMeshes() {
+    String twoParts =
+        ", 'meshes': [{'name': 'sail', 'primitives': [{'attributes': {'POSITION': 0}}, {'attributes': {'POSITION': 3}}]}]";
+    String nodes =
+        "{'name': 'ship', 'children': [1, 2], 'scale': [2, 2, 2]}, {'name': 'a', 'mesh': 0},"
+            + "{'name': 'a', 'mesh': 0, 'translation': [0, 3, 0], 'scale': [1, -1, 1]}";
+    Scene scene = read("a.gltf", gltf(nodes, twoParts));
+    assertNear(scene.root().size(), 8, 6, 0);
+    assertThat(ScenePath.parse("ship/a").volume(scene.root()))
+        .isSameAs(ScenePath.parse("ship/a 2").volume(scene.root()))
+        .hasToString("sail");
+    assertThat(seen(scene, 6, 5.9)).isEqualTo(Rgb.GREY);
+    assertThat(seen(scene, 6, 4.1)).isEqualTo(Rgb.BLACK);
+  }
+
+  @Test
+  void instancesAreUsesOfOneVolume() {
+    String node =
+        "{'mesh': 0, 'extensions': {'EXT_mesh_gpu_instancing': {'attributes': {'TRANSLATION': 2}}}}";
+    Scene scene = read("a.gltf", gltf(node, ", 'extensionsRequired': ['EXT_mesh_gpu_instancing']"));
+    assertThat(boxes(scene)).isEqualTo(2);
+    assertNear(scene.root().size(), 3, 1, 0);
+  }
+
+  @Test
+  void aCameraKeepsItsViewThoughTheModelIsMoved() {
+    String nodes =
+        "{'name': 'set', 'children': [1, 2], 'scale': [2, 2, 2]}, {'mesh': 0, 'translation': [5, 5, 0]},"
+            + "{'name': 'plan', 'camera': 0, 'translation': [5.25, 5.5, 4]}";
+    String lens = ", 'cameras': [{'type': 'orthographic', 'orthographic': {'ymag': 3}}]";
+    Scene scene = read("a.gltf", gltf(nodes, lens));
+    Camera camera = scene.camera("plan");
+    assertThat(camera.in().volume(scene.root())).hasToString("set");
+    assertNear(camera.eye(), 0.25, 0.5, 4);
+    assertNear(camera.target(), 0.25, 0.5, 0);
+    assertThat(camera.lens()).isEqualTo(new Lens.Orthographic(3));
+  }
+
+  @Test
+  void colourIsTheFactorTimesTheTexturesMean() throws IOException {
+    write("two tone.png", redOverBlue());
+    assertNear(
+        seen(readOne(textured("two%20tone.png", "")), 0.2, 0.2), new Rgb(0.75, 0, 0.125), 0.03);
+    String shifted =
+        ", 'extensions': {'KHR_texture_transform': {'offset': [0, 0.5], 'scale': [1, 0.5]}}";
+    assertNear(
+        seen(readOne(textured("two tone.png", shifted)), 0.2, 0.2), new Rgb(0, 0, 0.5), 0.01);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void cornersGiveTheirMeanColour() {
+    Scene scene =
+        readOne(", 'meshes': [{'primitives': [{'attributes': {'POSITION': 0, 'COLOR_0': 0}}]}]");
+    assertNear(seen(scene, 0.2, 0.2), new Rgb(1 / 3.0, 1 / 3.0, 0), 1e-6);
+  }
+
+  @Test
+  void morphWeightsAndJointsShapeAMesh() {
+    String morphed =
+        ", 'meshes': [{'weights': [0.5], 'primitives': [{'attributes': {'POSITION': 0}, 'targets': [{'POSITION': 3}]}]}]";
+    assertNear(readOne(morphed).root().size(), 3, 1.5, 0);
+    String skinned =
+        ", 'skins': [{'joints': [2]}], 'meshes': [{'primitives': [{'attributes': {'POSITION': 0, 'JOINTS_0': 4, 'WEIGHTS_0': 5}}]}]";
+    String nodes =
+        "{'children': [1, 2]}, {'mesh': 0, 'skin': 0, 'scale': [9, 9, 9]}, {'scale': [2, 3, 1]}";
+    assertNear(read("a.gltf", gltf(nodes, skinned)).root().size(), 2, 3, 0);
+  }
+
+  @Test
+  void aRequiredExtensionIsRefusedAndAnOptionalOneNamed() {
+    assertThatThrownBy(() -> readOne(", 'extensionsRequired': ['KHR_draco_mesh_compression']"))
+        .hasMessageContaining("KHR_draco_mesh_compression");
+    readOne(", 'extensionsUsed': ['KHR_materials_sheen']");
+    assertThat(warnings).singleElement().asString().contains("KHR_materials_sheen");
+  }
+
+  @Test
+  void referencesNeverReachTheNetwork() throws IOException {
+    try (ServerSocket server =
+        new ServerSocket(0, 8, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+      for (String scheme : List.of("http:", "ftp:", "file:", "jar:http:", "")) {
+        String address = scheme + "//127.0.0.1:" + server.getLocalPort() + "/a";
+        warnings.clear();
+        assertThatThrownBy(() -> readOne(", 'buffers': [{'uri': '" + address + "'}]"))
+            .hasMessageContaining("buffers[0]");
+        readOne(textured(address, ""));
+        write("a.mtl", ("newmtl t\nmap_Kd " + address).getBytes(UTF_8));
+        read("a.obj", "mtllib a.mtl " + address + "\nusemtl t\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains(address));
+      }
+      server.setSoTimeout(20);
+      assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'nodes': [{'mesh': 7}] | nodes[0].mesh: there is no meshes[7]",
+        "'nodes': [{'children': [0]}] | nodes[0] has two parents, or holds itself",
+        "'nodes': [{'mesh': 0, 'scale': [1, 2]}] | nodes[0].scale: must be 3 numbers",
+        "'bufferViews': [{'buffer': 0, 'byteLength': 8}] | accessors[0]: reaches past the 8 bytes",
+        "'buffers': [{'uri': 'gone.bin'}] | buffers[0]: \"gone.bin\": not found",
+        "'asset': {'version': '1.0'} | only glTF 2",
+        "oops | JSON is broken at line"
+      })
+  void aFaultNamesItsPlace(String field, String message) {
+    assertThatThrownBy(() -> readOne(", " + field))
+        .isInstanceOf(SceneException.class)
+        .hasMessageContaining(message);
+  }
+}
