@@ -59,6 +59,9 @@ public final class Workbench {
   private final List<Runnable> closers = new ArrayList<>();
   private @Nullable ContextMenu contextMenu;
 
+  /** Whether the last key ran an action, so that its letter must not land in a field. */
+  private boolean keyTaken;
+
   /** Builds the window, and leaves showing it to the caller. */
   public Workbench(Stage stage, Settings settings) {
     this.stage = stage;
@@ -70,6 +73,12 @@ public final class Workbench {
         .getStylesheets()
         .add(Objects.requireNonNull(Workbench.class.getResource("editor.css")).toExternalForm());
     window.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+    window.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+      if (keyTaken) {
+        event.consume();
+      }
+      keyTaken = false;
+    });
     stage.setScene(window);
     stage.getProperties().put(Workbench.class, this);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closers.forEach(Runnable::run));
@@ -226,6 +235,7 @@ public final class Workbench {
   }
 
   private void press(KeyEvent event) {
+    keyTaken = false;
     if (sheets.isOpen()) {
       return;
     }
@@ -235,5 +245,6 @@ public final class Workbench {
     if (!event.isConsumed()) {
       actions.press(event);
     }
+    keyTaken = event.isConsumed() && event.getCode().isLetterKey() && !event.isShortcutDown();
   }
 }

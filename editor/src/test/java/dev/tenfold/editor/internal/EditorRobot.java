@@ -98,7 +98,16 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
         });
   }
 
-  /** Jumps to the place, which is far quicker than moving there. */
+  /** Moves in a few steps, which is far quicker than pixel by pixel. */
+  @Override
+  public FxRobot moveTo(PointQuery place, Motion motion) {
+    Point2D from = robotContext().getBaseRobot().retrieveMouse();
+    for (int step = 1; step <= 4; step++) {
+      robotContext().getMouseRobot().move(from.interpolate(place.query(), step / 4.0));
+    }
+    return this;
+  }
+
   @Override
   public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
     robotContext().getMouseRobot().move(place.query());

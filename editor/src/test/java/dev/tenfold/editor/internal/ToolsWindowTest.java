@@ -67,15 +67,15 @@ class ToolsWindowTest {
   void aMoveSnapsToASiblingsFaceAndIsOneStep() {
     robot
         .push(KeyCode.G)
-        .drag(robot.at(2, 1, 3).add(60, 0))
-        .dropTo(robot.at(6.23, 1, 3).add(56, 9));
+        .moveTo(robot.at(2, 1, 3).add(60, 0)).press(MouseButton.PRIMARY)
+        .moveTo(robot.at(6.23, 1, 3).add(56, 9)).drop();
     assertThat(cube().transform()).isEqualTo(Transform.at(5.23, 0, 2));
     assertThat(history()).containsExactly("Move");
   }
 
   @Test
   void escapeCancelsADrag() {
-    robot.push(KeyCode.G).drag(robot.at(2, 1, 3).add(60, 0)).moveBy(70, 0);
+    robot.push(KeyCode.G).moveTo(robot.at(2, 1, 3).add(60, 0)).press(MouseButton.PRIMARY).moveBy(70, 0);
     assertThat(cube().transform().position().x()).isGreaterThan(2);
     robot.push(KeyCode.ESCAPE).drop();
     assertThat(robot.state().scene()).isSameAs(SCENE);
@@ -85,21 +85,21 @@ class ToolsWindowTest {
   @Test
   void aQuarterTurnIsExact() {
     Point2D centre = robot.at(2, 1, 3);
-    robot.push(KeyCode.R).drag(centre.add(53, -53)).dropTo(centre.add(-53, -50));
+    robot.push(KeyCode.R).moveTo(centre.add(53, -53)).press(MouseButton.PRIMARY).moveTo(centre.add(-53, -50)).drop();
     assertThat(cube().transform())
         .isEqualTo(Transform.of(new Vector3d(1), new Vector3d(0, 0, 90), new Vector3d(3, 0, 2)));
   }
 
   @Test
   void scalingStretchesTheUseAndResizingTheVolume() {
-    robot.push(KeyCode.S).drag(robot.at(2, 0, 3).add(0, -84)).dropBy(0, -42);
+    robot.push(KeyCode.S).moveTo(robot.at(2, 0, 3).add(0, -84)).press(MouseButton.PRIMARY).dropBy(0, -42);
     assertThat(cube().transform())
         .isEqualTo(Transform.of(new Vector3d(1, 1.5, 1), new Vector3d(), new Vector3d(1, 0, 2)));
     assertThat(cube().volume()).isSameAs(CUBE);
     robot
         .push(KeyCode.B)
-        .drag(robot.at(1, 1.5, 3).add(-18, 0))
-        .dropTo(robot.at(0, 1.5, 3).add(-15, 0));
+        .moveTo(robot.at(1, 1.5, 3).add(-18, 0)).press(MouseButton.PRIMARY)
+        .moveTo(robot.at(0, 1.5, 3).add(-15, 0)).drop();
     assertThat(cube().volume().size()).isEqualTo(new Vector3d(3, 2, 2));
     assertThat(cube().transform().position()).isEqualTo(new Vector3d(0, 0, 2));
   }
@@ -140,7 +140,7 @@ class ToolsWindowTest {
     robot.at(0, 0, 0);
     robot.push(KeyCode.K).push(KeyCode.F);
     robot.at(0, 0, 0);
-    robot.push(KeyCode.K).drag("#key-0").dropBy(400, 0);
+    robot.push(KeyCode.K).moveTo("#key-0").press(MouseButton.PRIMARY).dropBy(400, 0);
     Scene scene = robot.state().scene();
     assertThat(scene.film("film").keys())
         .extracting(Film.Key::camera)

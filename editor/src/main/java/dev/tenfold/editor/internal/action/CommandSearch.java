@@ -85,7 +85,8 @@ public final class CommandSearch {
         .filter(found -> holds(found.place + " " + found.text + " " + found.action.hint, wanted))
         .sorted(
             Comparator.<Found, Boolean>comparing(found -> !holds(found.text, wanted))
-                .thenComparing(found -> !found.action.enabled.getAsBoolean())
+                .thenComparing(found -> found.action.menu.isEmpty())
+.thenComparing(found -> !found.action.enabled.getAsBoolean())
                 .thenComparing(found -> !found.text.toLowerCase(Locale.ROOT).startsWith(wanted)))
         .toList();
   }

@@ -47,6 +47,7 @@ public final class Form {
   private final Consumer<Runnable> guard;
   private final Runnable leave;
   private String section = "";
+  private int rows;
 
   /** A form for a dialog. */
   public Form() {
@@ -85,17 +86,17 @@ public final class Form {
     HBox row =
         Parts.styled(
             Parts.row(Parts.heading(text), Parts.spring()),
-            grid.getRowCount() == 0 ? "first-heading" : "later-heading");
+            rows == 0 ? "first-heading" : "later-heading");
     row.getChildren().addAll(more);
     wide(row);
   }
 
   public void wide(Node node) {
-    grid.add(node, 0, grid.getRowCount(), 2, 1);
+    grid.add(node, 0, rows++, 2, 1);
   }
 
   public void row(String label, Node node) {
-    grid.addRow(grid.getRowCount(), Parts.muted(label), node);
+    grid.addRow(rows++, Parts.muted(label), node);
   }
 
   /** A text that is only shown. */

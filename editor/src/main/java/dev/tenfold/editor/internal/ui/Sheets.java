@@ -83,7 +83,12 @@ public final class Sheets {
           }
         });
     layers.getChildren().add(veil);
+    // Its controls must take keys at once, not only after the next frame.
+    veil.applyCss();
     focusTop();
+    if (focus instanceof TextField field) {
+      field.selectAll();
+    }
     return close;
   }
 

@@ -43,14 +43,14 @@ public final class Grid {
     double pixel = pen.projection().perPixel(target, Bounds.axis(across));
     double step = powerOfTen(12 * pixel);
     double middle = Math.rint(target.get(across) / step);
-    double fine = Math.min(0.09, 0.02 + 0.0015 * step / pixel);
+    double fine = Math.min(0.13, 0.03 + 0.0025 * step / pixel);
     for (int i = -10 * REACH; i <= 10 * REACH; i++) {
       double at = (middle + i) * step;
       boolean major = (middle + i) % 10 == 0;
       if (at > 0 && at < size.get(across) && (major || Math.abs(i) <= REACH)) {
         Vector3d from = Bounds.axis(across).mul(at);
         Vector3d to = new Vector3d(from).setComponent(along, size.get(along));
-        pen.line(from, to, Palette.faded(pen.palette().ink(), major ? 0.13 : fine), 1);
+        pen.line(from, to, Palette.faded(pen.palette().ink(), major ? 0.16 : fine), 1);
       }
     }
   }

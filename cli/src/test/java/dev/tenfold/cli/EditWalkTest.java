@@ -1,0 +1,293 @@
+package dev.tenfold.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.tenfold.editor.internal.Toolkit;
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.view.Bounds;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.Volume;
+import dev.tenfold.model.file.SceneFiles;
+import dev.tenfold.renderer.Picture;
+import dev.tenfold.renderer.RenderSettings;
+import dev.tenfold.renderer.Renderer;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
+import javafx.stage.Window;
+import javax.imageio.ImageIO;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * The walk of docs/tutorial.md, with the real mouse and keys in the window of {@code tenfold edit}.
+ * With {@code -Dtutorial=FOLDER} it also takes that page's pictures.
+ */
+class EditWalkTest {
+  private static final int RED_LEGS = 0xb03020;
+
+  @TempDir Path folder;
+  private FxRobot robot;
+  private Workbench bench;
+
+  @Test
+  void buildsThreeTablesFromOneLegAndRendersThem() throws Exception {
+    assumeTrue(
+        !OS.LINUX.isCurrentOs() || System.getenv("DISPLAY") != null,
+        "needs a display; ./check gives it one");
+    System.setProperty("testfx.robot", "glass");
+    System.setProperty("tenfold.state", folder.resolve("state").toString());
+    Toolkit.start();
+    CompletableFuture<Call> editor = CompletableFuture.supplyAsync(() -> Call.of("edit"));
+    robot = new QuickRobot();
+    until(() -> Window.getWindows().stream().anyMatch(Window::isFocused));
+    bench = (Workbench) Window.getWindows().get(0).getProperties().get(Workbench.class);
+    robot.targetWindow(bench.stage()).clickOn("Empty scene");
+
+    buildTable();
+    placeItThreeTimes();
+    changeTheLeg();
+    moveATableToAnotherLevel();
+
+    Path file = folder.resolve("tables.tfs");
+    robot.push(KeyCode.C).write("view", 0).push(KeyCode.ENTER);
+    robot.interact(() -> bench.choosers().answerNext(file)).push(KeyCode.SHORTCUT, KeyCode.S);
+    Scene edited = scene();
+    robot.push(KeyCode.SHORTCUT, KeyCode.Q);
+    assertThat(editor.get(30, TimeUnit.SECONDS).code()).isZero();
+
+    assertThat(SceneFiles.read(file).volumes())
+        .containsOnlyKeys("leg", "top", "table", "corner", "scene");
+    assertThat(Call.ok("info", file, "--json")).contains("\"boxes\":15");
+    Path png = Path.of(System.getProperty("tutorial", folder.toString()), "tutorial-render.png");
+    Call.ok("render", file, "-o", png, "--size", "640x360");
+    int[] pixels = ImageIO.read(png.toFile()).getRGB(0, 0, 640, 360, null, 0, 640);
+    assertThat(pixels).isEqualTo(picture(edited, 640, 360).toArgb());
+    assertThat(IntStream.of(pixels).filter(p -> ((p >> 16) & 0xff) > 3 * ((p >> 8) & 0xff)).count())
+        .as("pixels of red legs")
+        .isGreaterThan(500);
+  }
+
+  private void buildTable() throws Exception {
+    robot.push(KeyCode.INSERT);
+    fill("volume-name", "leg", "0.1", "0.7", "0.1");
+    fill("placement-position-x", "3", "0", "4");
+    robot.push(KeyCode.SHORTCUT, KeyCode.K).write("rows", 0).push(KeyCode.ENTER);
+    type("2", "1", "2", "1.4", "0", "0.7");
+    robot.push(KeyCode.F).push(KeyCode.INSERT);
+    fill("volume-name", "top", "1.7", "0.08", "1", "#c89b62");
+    fill("placement-position-x", "2.9", "0.2", "3.9");
+    robot.moveTo(at(3.75, 0.4, 4.4)).press(MouseButton.PRIMARY).moveTo(at(3.75, 0.91, 4.4));
+    shoot("snap");
+    robot.drop();
+    assertThat(child(4).transform().position())
+        .as("snapped to the legs")
+        .isEqualTo(new Vector3d(2.9, 0.7, 3.9));
+    robot.push(KeyCode.H).moveTo(at(3.75, 0.4, 4.4).add(-90, -70)).press(MouseButton.PRIMARY).moveTo(at(3.75, 0.4, 4.4).add(90, 70)).drop();
+    robot.push(KeyCode.SHORTCUT, KeyCode.G).write("table", 0).push(KeyCode.ENTER);
+    Volume table = child(0).volume();
+    assertThat(table.size()).isEqualTo(new Vector3d(1.7, 0.78, 1));
+    assertThat(table.children())
+        .extracting(Placement::volume)
+        .extracting(Volume::name)
+        .containsExactly("leg", "leg", "leg", "leg", "top");
+  }
+
+  private void placeItThreeTimes() throws Exception {
+    robot.push(KeyCode.SHORTCUT, KeyCode.D);
+    robot.moveTo(row("#library", "table", 0)).press(MouseButton.PRIMARY).moveTo(at(5, 0, 6.6));
+    shoot("place");
+    robot.drop();
+    assertThat(scene().root().children())
+        .extracting(Placement::volume)
+        .containsExactly(child(0).volume(), child(0).volume(), child(0).volume());
+  }
+
+  private void changeTheLeg() throws Exception {
+    robot.moveTo(at(3.75, 0.78, 4.4)).interact(() -> {
+      // Both clicks at once, so that they count as a double one however busy the machine is.
+      new Robot().mouseClick(MouseButton.PRIMARY);
+      new Robot().mouseClick(MouseButton.PRIMARY);
+    });
+    until(() -> bench.state().chain().size() == 1);
+    robot.clickOn(at(1.55, 0.2, 0.9));
+    assertThat(robot.lookup("#level-uses").queryLabeled().getText())
+        .isEqualTo("Edits change 3 uses");
+    assertThat(robot.lookup("#volume-uses").queryLabeled().getText()).isEqualTo("12 uses");
+    fill("volume-size-x", "0.14", "0.7", "0.14", "#" + Integer.toHexString(RED_LEGS));
+    shoot("leg");
+    robot.push(KeyCode.ESCAPE);
+    assertThat(child(2).volume().children().get(0).volume().size())
+        .isEqualTo(new Vector3d(0.14, 0.7, 0.14));
+  }
+
+  private void moveATableToAnotherLevel() throws Exception {
+    robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.F).clickOn(at(3, 0, 7.5));
+    Vector3d third = Bounds.of(List.of(child(2))).centre();
+    robot.clickOn(at(third.x, 0.78, third.z));
+    robot.push(KeyCode.SHORTCUT, KeyCode.G).write("corner", 0).push(KeyCode.ENTER);
+    Scene before = scene();
+    robot.moveTo(row("#outliner", "table", 1)).press(MouseButton.PRIMARY).moveTo(row("#outliner", "corner", 0)).drop();
+    shoot("move");
+    robot.clickOn("Grow and Move");
+    Scene after = scene();
+    assertThat(after.root().children()).hasSize(2);
+    assertThat(after.volumes().get("corner").children()).hasSize(2);
+    assertThat(picture(after, 160, 90).toArgb()).isEqualTo(picture(before, 160, 90).toArgb());
+    robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(scene()).isSameAs(before);
+    robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+    assertThat(scene()).isSameAs(after);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutADisplayItSaysSoInOneLine() throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "edit",
+            "starter");
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+    Process process = builder.redirectErrorStream(true).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .hasLineCount(1)
+        .startsWith("tenfold: the editor needs a display");
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  private static Picture picture(Scene scene, int width, int height) {
+    return new Renderer().render(scene, scene.defaultCamera(1), RenderSettings.of(width, height));
+  }
+
+  private void fill(String id, String... texts) {
+    robot.clickOn("#" + id);
+    type(texts);
+  }
+
+  /** Types into one field after another, and ends with Enter. */
+  private void type(String... texts) {
+    for (int i = 0; i < texts.length; i++) {
+      robot.write(texts[i], 0).push(i < texts.length - 1 ? KeyCode.TAB : KeyCode.ENTER);
+    }
+  }
+
+  private Node row(String list, String name, int index) throws Exception {
+    Callable<List<Label>> rows = () -> robot.lookup(list + " .name").queryAllAs(Label.class).stream().filter(label -> label.getText().equals(name) && label.getParent().getParent().isVisible())
+                .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
+                .toList();
+ until(() -> rows.call().size() > index);
+ return ask(rows).get(index);
+  }
+
+  private Scene scene() throws Exception {
+    return ask(bench.document()::scene);
+  }
+
+  private Placement child(int index) throws Exception {
+    return scene().root().children().get(index);
+  }
+
+  private Point2D at(double x, double y, double z) throws Exception {
+    until(() -> !bench.navigator().isGliding());
+    Vector3d pixel = ask(() -> bench.viewport().projection().toScreen(new Vector3d(x, y, z)));
+    return ask(() -> bench.viewport().localToScreen(pixel.x, pixel.y));
+  }
+
+  private static <T> T ask(Callable<T> question) throws Exception {
+    return WaitForAsyncUtils.asyncFx(question).get();
+  }
+
+  private static void until(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> ask(condition));
+  }
+
+  private void shoot(String name) throws Exception {
+    String pictures = System.getProperty("tutorial");
+    if (pictures != null) {
+      robot.sleep(1500);
+      write(
+          ask(() -> bench.stage().getScene().snapshot(null)),
+          Path.of(pictures, "tutorial-" + name + ".png"));
+    }
+  }
+
+  private static void write(Image image, Path file) throws IOException {
+    BufferedImage copy =
+        new BufferedImage(
+            (int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < copy.getHeight(); y++) {
+      for (int x = 0; x < copy.getWidth(); x++) {
+        copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+      }
+    }
+    ImageIO.write(copy, "png", file.toFile());
+  }
+
+  private static final class QuickRobot extends FxRobot {
+    /** Presses and releases at once: on a busy machine a key that is held would repeat. */
+    @Override
+    public FxRobot push(KeyCode... keys) {
+      return interact(
+          () -> {
+            Robot keyboard = new Robot();
+            List<KeyCode> real = new ArrayList<>(List.of(keys));
+            real.replaceAll(
+                key ->
+                    key == KeyCode.SHORTCUT
+                        ? OS.MAC.isCurrentOs() ? KeyCode.COMMAND : KeyCode.CONTROL
+                        : key);
+            real.forEach(keyboard::keyPress);
+            Collections.reverse(real);
+            real.forEach(keyboard::keyRelease);
+          });
+    }
+
+    /** Moves in a few steps, which is far quicker than pixel by pixel. */
+  @Override
+  public FxRobot moveTo(PointQuery place, Motion motion) {
+    Point2D from = robotContext().getBaseRobot().retrieveMouse();
+    for (int step = 1; step <= 4; step++) {
+      robotContext().getMouseRobot().move(from.interpolate(place.query(), step / 4.0));
+    }
+    return this;
+  }
+
+  @Override
+  public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
+      robotContext().getMouseRobot().move(place.query());
+      return clickOn(buttons);
+    }
+  }
+}
