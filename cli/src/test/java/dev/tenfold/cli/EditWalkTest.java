@@ -108,7 +108,12 @@ class EditWalkTest {
     assertThat(child(4).transform().position())
         .as("snapped to the legs")
         .isEqualTo(new Vector3d(2.9, 0.7, 3.9));
-    robot.push(KeyCode.H).moveTo(at(3.75, 0.4, 4.4).add(-90, -70)).press(MouseButton.PRIMARY).moveTo(at(3.75, 0.4, 4.4).add(90, 70)).drop();
+    robot
+        .push(KeyCode.H)
+        .moveTo(at(3.75, 0.4, 4.4).add(-90, -70))
+        .press(MouseButton.PRIMARY)
+        .moveTo(at(3.75, 0.4, 4.4).add(90, 70))
+        .drop();
     robot.push(KeyCode.SHORTCUT, KeyCode.G).write("table", 0).push(KeyCode.ENTER);
     Volume table = child(0).volume();
     assertThat(table.size()).isEqualTo(new Vector3d(1.7, 0.78, 1));
@@ -129,11 +134,15 @@ class EditWalkTest {
   }
 
   private void changeTheLeg() throws Exception {
-    robot.moveTo(at(3.75, 0.78, 4.4)).interact(() -> {
-      // Both clicks at once, so that they count as a double one however busy the machine is.
-      new Robot().mouseClick(MouseButton.PRIMARY);
-      new Robot().mouseClick(MouseButton.PRIMARY);
-    });
+    robot
+        .moveTo(at(3.75, 0.78, 4.4))
+        .interact(
+            () -> {
+              // Both clicks at once, so that they count as a double one however busy the machine
+              // is.
+              new Robot().mouseClick(MouseButton.PRIMARY);
+              new Robot().mouseClick(MouseButton.PRIMARY);
+            });
     until(() -> bench.state().chain().size() == 1);
     robot.clickOn(at(1.55, 0.2, 0.9));
     assertThat(robot.lookup("#level-uses").queryLabeled().getText())
@@ -152,7 +161,11 @@ class EditWalkTest {
     robot.clickOn(at(third.x, 0.78, third.z));
     robot.push(KeyCode.SHORTCUT, KeyCode.G).write("corner", 0).push(KeyCode.ENTER);
     Scene before = scene();
-    robot.moveTo(row("#outliner", "table", 1)).press(MouseButton.PRIMARY).moveTo(row("#outliner", "corner", 0)).drop();
+    robot
+        .moveTo(row("#outliner", "table", 1))
+        .press(MouseButton.PRIMARY)
+        .moveTo(row("#outliner", "corner", 0))
+        .drop();
     shoot("move");
     robot.clickOn("Grow and Move");
     Scene after = scene();
@@ -204,11 +217,16 @@ class EditWalkTest {
   }
 
   private Node row(String list, String name, int index) throws Exception {
-    Callable<List<Label>> rows = () -> robot.lookup(list + " .name").queryAllAs(Label.class).stream().filter(label -> label.getText().equals(name) && label.getParent().getParent().isVisible())
+    Callable<List<Label>> rows =
+        () ->
+            robot.lookup(list + " .name").queryAllAs(Label.class).stream()
+                .filter(
+                    label ->
+                        label.getText().equals(name) && label.getParent().getParent().isVisible())
                 .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
                 .toList();
- until(() -> rows.call().size() > index);
- return ask(rows).get(index);
+    until(() -> rows.call().size() > index);
+    return ask(rows).get(index);
   }
 
   private Scene scene() throws Exception {
@@ -275,17 +293,17 @@ class EditWalkTest {
     }
 
     /** Moves in a few steps, which is far quicker than pixel by pixel. */
-  @Override
-  public FxRobot moveTo(PointQuery place, Motion motion) {
-    Point2D from = robotContext().getBaseRobot().retrieveMouse();
-    for (int step = 1; step <= 4; step++) {
-      robotContext().getMouseRobot().move(from.interpolate(place.query(), step / 4.0));
+    @Override
+    public FxRobot moveTo(PointQuery place, Motion motion) {
+      Point2D from = robotContext().getBaseRobot().retrieveMouse();
+      for (int step = 1; step <= 4; step++) {
+        robotContext().getMouseRobot().move(from.interpolate(place.query(), step / 4.0));
+      }
+      return this;
     }
-    return this;
-  }
 
-  @Override
-  public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
+    @Override
+    public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
       robotContext().getMouseRobot().move(place.query());
       return clickOn(buttons);
     }

@@ -73,12 +73,14 @@ public final class Workbench {
         .getStylesheets()
         .add(Objects.requireNonNull(Workbench.class.getResource("editor.css")).toExternalForm());
     window.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-    window.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-      if (keyTaken) {
-        event.consume();
-      }
-      keyTaken = false;
-    });
+    window.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (keyTaken) {
+            event.consume();
+          }
+          keyTaken = false;
+        });
     stage.setScene(window);
     stage.getProperties().put(Workbench.class, this);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closers.forEach(Runnable::run));

@@ -67,15 +67,21 @@ class ToolsWindowTest {
   void aMoveSnapsToASiblingsFaceAndIsOneStep() {
     robot
         .push(KeyCode.G)
-        .moveTo(robot.at(2, 1, 3).add(60, 0)).press(MouseButton.PRIMARY)
-        .moveTo(robot.at(6.23, 1, 3).add(56, 9)).drop();
+        .moveTo(robot.at(2, 1, 3).add(60, 0))
+        .press(MouseButton.PRIMARY)
+        .moveTo(robot.at(6.23, 1, 3).add(56, 9))
+        .drop();
     assertThat(cube().transform()).isEqualTo(Transform.at(5.23, 0, 2));
     assertThat(history()).containsExactly("Move");
   }
 
   @Test
   void escapeCancelsADrag() {
-    robot.push(KeyCode.G).moveTo(robot.at(2, 1, 3).add(60, 0)).press(MouseButton.PRIMARY).moveBy(70, 0);
+    robot
+        .push(KeyCode.G)
+        .moveTo(robot.at(2, 1, 3).add(60, 0))
+        .press(MouseButton.PRIMARY)
+        .moveBy(70, 0);
     assertThat(cube().transform().position().x()).isGreaterThan(2);
     robot.push(KeyCode.ESCAPE).drop();
     assertThat(robot.state().scene()).isSameAs(SCENE);
@@ -85,21 +91,32 @@ class ToolsWindowTest {
   @Test
   void aQuarterTurnIsExact() {
     Point2D centre = robot.at(2, 1, 3);
-    robot.push(KeyCode.R).moveTo(centre.add(53, -53)).press(MouseButton.PRIMARY).moveTo(centre.add(-53, -50)).drop();
+    robot
+        .push(KeyCode.R)
+        .moveTo(centre.add(53, -53))
+        .press(MouseButton.PRIMARY)
+        .moveTo(centre.add(-53, -50))
+        .drop();
     assertThat(cube().transform())
         .isEqualTo(Transform.of(new Vector3d(1), new Vector3d(0, 0, 90), new Vector3d(3, 0, 2)));
   }
 
   @Test
   void scalingStretchesTheUseAndResizingTheVolume() {
-    robot.push(KeyCode.S).moveTo(robot.at(2, 0, 3).add(0, -84)).press(MouseButton.PRIMARY).dropBy(0, -42);
+    robot
+        .push(KeyCode.S)
+        .moveTo(robot.at(2, 0, 3).add(0, -84))
+        .press(MouseButton.PRIMARY)
+        .dropBy(0, -42);
     assertThat(cube().transform())
         .isEqualTo(Transform.of(new Vector3d(1, 1.5, 1), new Vector3d(), new Vector3d(1, 0, 2)));
     assertThat(cube().volume()).isSameAs(CUBE);
     robot
         .push(KeyCode.B)
-        .moveTo(robot.at(1, 1.5, 3).add(-18, 0)).press(MouseButton.PRIMARY)
-        .moveTo(robot.at(0, 1.5, 3).add(-15, 0)).drop();
+        .moveTo(robot.at(1, 1.5, 3).add(-18, 0))
+        .press(MouseButton.PRIMARY)
+        .moveTo(robot.at(0, 1.5, 3).add(-15, 0))
+        .drop();
     assertThat(cube().volume().size()).isEqualTo(new Vector3d(3, 2, 2));
     assertThat(cube().transform().position()).isEqualTo(new Vector3d(0, 0, 2));
   }

@@ -86,7 +86,7 @@ public final class CommandSearch {
         .sorted(
             Comparator.<Found, Boolean>comparing(found -> !holds(found.text, wanted))
                 .thenComparing(found -> found.action.menu.isEmpty())
-.thenComparing(found -> !found.action.enabled.getAsBoolean())
+                .thenComparing(found -> !found.action.enabled.getAsBoolean())
                 .thenComparing(found -> !found.text.toLowerCase(Locale.ROOT).startsWith(wanted)))
         .toList();
   }

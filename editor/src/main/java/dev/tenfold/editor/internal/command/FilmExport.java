@@ -1,15 +1,14 @@
 package dev.tenfold.editor.internal.command;
 
-import dev.tenfold.editor.internal.ui.Words;
-import dev.tenfold.renderer.film.Caption;
-
 import atlantafx.base.theme.Styles;
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.ui.Form;
 import dev.tenfold.editor.internal.ui.Parts;
+import dev.tenfold.editor.internal.ui.Words;
 import dev.tenfold.model.Scene;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.film.CameraPath;
+import dev.tenfold.renderer.film.Caption;
 import dev.tenfold.renderer.film.FilmJob;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,14 +28,43 @@ public final class FilmExport {
     DoubleSupplier fps = form.number("Frames a second", 25);
     Supplier<Integer> caption = form.choice("Scale bar", 0, List.of("none", "in metres"));
     Supplier<Path> output = bench.choosers().output(form, film + ".mp4", List.of("mp4", "gif", ""));
-    form.wide(Parts.styled(Parts.paragraph("End the name in .mp4 or .gif, or in neither for a folder of pictures. A film that is cancelled goes on where it stopped."), Styles.TEXT_MUTED));
-    bench.sheets().form("Render \"" + film + "\"", form.node(), "Render", () -> {
-      FilmJob job = new FilmJob(scene, path.lasting(seconds.getAsDouble()), size.get()).fps(fps.getAsDouble());
-      if (caption.get() == 1) {
-        job.caption(Caption.METRES);
-      }
-      Path file = output.get();
-      bench.choosers().unlessKept(file, () -> bench.sheets().run("Rendering " + file.getFileName(), progress -> job.write(file, progress), result -> bench.sheets().tell("The film is ready", Words.count(result.frames(), "frame", "frames") + " in " + file)));
-    });
+    form.wide(
+        Parts.styled(
+            Parts.paragraph(
+                "End the name in .mp4 or .gif, or in neither for a folder of pictures. A film that is cancelled goes on where it stopped."),
+            Styles.TEXT_MUTED));
+    bench
+        .sheets()
+        .form(
+            "Render \"" + film + "\"",
+            form.node(),
+            "Render",
+            () -> {
+              FilmJob job =
+                  new FilmJob(scene, path.lasting(seconds.getAsDouble()), size.get())
+                      .fps(fps.getAsDouble());
+              if (caption.get() == 1) {
+                job.caption(Caption.METRES);
+              }
+              Path file = output.get();
+              bench
+                  .choosers()
+                  .unlessKept(
+                      file,
+                      () ->
+                          bench
+                              .sheets()
+                              .run(
+                                  "Rendering " + file.getFileName(),
+                                  progress -> job.write(file, progress),
+                                  result ->
+                                      bench
+                                          .sheets()
+                                          .tell(
+                                              "The film is ready",
+                                              Words.count(result.frames(), "frame", "frames")
+                                                  + " in "
+                                                  + file)));
+            });
   }
 }

@@ -1,10 +1,8 @@
 package dev.tenfold.editor.internal.panel;
 
-import dev.tenfold.editor.internal.command.FilmExport;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.action.Action;
+import dev.tenfold.editor.internal.command.FilmExport;
 import dev.tenfold.editor.internal.document.Document;
 import dev.tenfold.editor.internal.tool.Snapping;
 import dev.tenfold.editor.internal.ui.Form;
@@ -35,6 +33,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** The timeline: a film's keys, to order, scrub and play. */
@@ -109,8 +108,12 @@ public final class FilmPanel implements Track.Listener {
             Action.of(
                     "Camera/films",
                     "Delete Film",
-                    () -> setKeys("Delete Film", document.scene(), List.of(), -1)).when(filmed),
-        Action.of("Camera/last", "Render Film…", () -> FilmExport.ask(bench, film())).when(filmed).keys("Shortcut+F12").icon(MaterialDesignM.MOVIE_OPEN_OUTLINE));
+                    () -> setKeys("Delete Film", document.scene(), List.of(), -1))
+                .when(filmed),
+            Action.of("Camera/last", "Render Film…", () -> FilmExport.ask(bench, film()))
+                .when(filmed)
+                .keys("Shortcut+F12")
+                .icon(MaterialDesignM.MOVIE_OPEN_OUTLINE));
     films.setId("films");
     films.setPromptText("No film yet");
     films.setPrefWidth(150);
@@ -133,7 +136,8 @@ public final class FilmPanel implements Track.Listener {
                 Parts.spring(),
                 button("Add View as Key"),
                 button("Change Key…"),
-                button("Delete Key"), button("Render Film…")),
+                button("Delete Key"),
+                button("Render Film…")),
             "bar");
     bench.layout().addPanel(Workbench.Place.BOTTOM, "Timeline", new VBox(bar, track));
     bench.watch(this::refresh);

@@ -206,7 +206,9 @@ public final class Preview extends Region {
                         width, height, IntBuffer.wrap(argb), PixelFormat.getIntArgbPreInstance())));
             fault.setVisible(false);
             status.set(
-                done.exact() ? String.format(Locale.ROOT, "exact, %,.0f ms", 1e3 * seconds) : "draft");
+                done.exact()
+                    ? String.format(Locale.ROOT, "exact, %,.0f ms", 1e3 * seconds)
+                    : "draft");
             frame.set(done);
           });
     }
