@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -21,6 +22,8 @@ public final class Shapes {
   private static final Vector3dc ONE = new Vector3d(1);
   private static final Vector3dc FOOT = new Vector3d(0.5, 0, 0.5);
   private static final int MOST_SIDES = 256;
+  private static final Pattern NAMES =
+      Pattern.compile("(box|wedge|gable|hip|ball|dodecahedron|(prism|cone|frustum)-\\d+)(\\.cut\\d+)?");
   private static final Map<String, Part> MADE = new ConcurrentHashMap<>();
 
   public static final Part BOX = Part.of(Volume.solid("box", ONE));
@@ -46,6 +49,9 @@ public final class Shapes {
 
   /** A sphere of 26 faces. */
   public static final Part BALL = new Part(convex("ball", ballSides()), FOOT);
+
+  /** A rounder thing than a box for half the cost of a {@link #BALL}. */
+  public static final Part DODECAHEDRON = new Part(convex("dodecahedron", twelveSides()), FOOT);
 
   private Shapes() {}
 
@@ -122,6 +128,18 @@ public final class Shapes {
     return sides;
   }
 
+  private static List<Side> twelveSides() {
+    double golden = (1 + Math.sqrt(5)) / 2;
+    List<Side> sides = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      Vector3d n = new Vector3d();
+      n.setComponent(i % 3, i < 6 ? golden : -golden);
+      n.setComponent((i + 1) % 3, i / 3 % 2 == 0 ? 1 : -1);
+      sides.add(new Side(n.x, n.y, n.z, (2 + n.x + n.y + n.z) / 2));
+    }
+    return sides;
+  }
+
   /** The unit cube cut by planes: each level is a sheared box that brings three pairs of them. */
   private static Volume convex(String name, List<Side> sides) {
     List<Side> left = new ArrayList<>(sides);
@@ -174,6 +192,6 @@ public final class Shapes {
 
   /** Whether a volume of this class has, or may one day have, this name. */
   static boolean ownsName(String name) {
-    return name.matches("(box|wedge|gable|hip|ball|(prism|cone|frustum)-\\d+)(\\.cut\\d+)?");
+    return NAMES.matcher(name).matches();
   }
 }

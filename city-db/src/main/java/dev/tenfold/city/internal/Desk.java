@@ -1,0 +1,160 @@
+/** The desk in the study, and what lies on it. It is read from the window's side. */
+final class Desk {
+  static final double TOP = 0.75;
+
+  /** The middle of the circuit board's underside. */
+  static final Vector3dc BOARD = new Vector3d(0.135, TOP + 0.001, 0.07);
+
+  private static final Rgb PAPER = Rgb.hex("#f6efdc");
+  private static final Rgb INK = Rgb.hex("#2a3c68");
+  private static final Rgb STEEL = Rgb.hex("#c9ced4");
+  private static final double PAGE = 0.008;
+  private static final List<String> NOTES =
+      List.of(
+          "FROM THE HILLS", "TO THE HARBOUR.", "FROM THE QUAY", "TO THIS ROOM.", "FROM THE DESK", "TO THE PEN.", "", "EACH STEP IS A", "TENTH OF THE LAST.", "LOOK CLOSER.");
+
+  private final Kit kit;
+  private final Lettering lettering;
+
+  Desk(Kit kit) {
+    this.kit = kit;
+    lettering = new Lettering(kit);
+  }
+
+  Figure furniture() {
+    return kit.figure(
+        "bare-desk",
+        site -> {
+          site.solid(Shapes.BOX, 0, TOP - 0.04, 0, 1.5, 0.04, 0.76).paint(Palette.OAK);
+          for (int side = -1; side <= 1; side += 2) {
+            site.solid(Shapes.BOX, 0.53 * side, 0, 0, 0.38, TOP - 0.04, 0.68).paint("#8c6040");
+            for (int i = 0; i < 3; i++) {
+              site.a.box(0.53 * side - 0.165, 0.06 + 0.215 * i, 0.34, 0.33, 0.19, 0.012).paint("#a87a4c");
+              site.a.box(0.53 * side - 0.04, 0.15 + 0.215 * i, 0.35, 0.08, 0.016, 0.02).paint(Palette.GOLD);
+            }
+          }
+        });
+  }
+
+  Figure laid() {
+    return kit.figure(
+        "desk",
+        site -> {
+          site.stand(furniture(), 0, 0, 0);
+          site.shadeOn(Rect.centred(1.5, 0.76), TOP, Palette.OAK);
+          for (int i = 1; i < 5; i++) {
+            site.a.box(-0.75, TOP, -0.38 + 0.152 * i, 1.5, 0.00008, 0.0015).paint("#9a6e40");
+          }
+          Rect blotter = new Rect(-0.36, -0.13, 0.7, 0.42);
+          blotter.inset(-0.008).slab(site.a, TOP, TOP + 0.0008).paint("#274a48");
+          site.ground(blotter, TOP, TOP + 0.001, Rgb.hex("#3f7470"));
+          put(site, kit.figure("notebook", this::notebook), -0.13, 0.001, 0.08, 5).name("notebook");
+          site.stand(new Circuit(kit).board(), BOARD, 0, new Vector3d(1)).name("board");
+          put(site, kit.figure("pen", this::pen), BOARD.x() + 0.0045, 0.0042, BOARD.z() + 0.0032, -32).name("pen");
+          put(site, book("ATLAS", "#2f5878"), -0.54, 0, -0.16, 12);
+          put(site, book("OPTICS", "#d2a248"), -0.54, 0.032, -0.16, -4);
+          put(site, book("TENFOLD", "#a8433a"), -0.53, 0.064, -0.15, 20);
+          put(site, book("TIDES", "#e6dcc4"), 0.55, 0, 0.17, -14);
+          put(site, kit.figure("cup", Desk::cup), 0.27, 0.001, -0.06, -30);
+          put(site, kit.figure("desk-lamp", Desk::lamp), 0.52, 0, -0.22, 0);
+          put(site, kit.figure("pencil-pot", this::pencils), -0.06, 0, -0.24, 0);
+          put(site, kit.figure("ruler", Desk::ruler), 0.17, 0.001, 0.22, 8);
+        });
+  }
+
+  private static Placing put(Site site, Figure thing, double x, double y, double z, double turn) {
+    return site.stand(thing, new Vector3d(x, TOP + y, z), turn, new Vector3d(1));
+  }
+
+  private void notebook(Site site) {
+    Assembly a = site.a;
+    site.solid(Shapes.BOX, 0, 0, 0, 0.33, 0.002, 0.23).paint("#7c3a30");
+    site.solid(Shapes.BOX, 0, 0.002, 0, 0.316, PAGE - 0.002, 0.218).paint(PAPER);
+    a.box(-0.004, PAGE, -0.109, 0.0045, 0.00002, 0.218).paint("#dcd2b8");
+    a.box(-0.001, PAGE, -0.109, 0.004, 0.0001, 0.25).paint(Palette.RED);
+    for (int i = 0; i < NOTES.size(); i++) {
+      double z = -0.078 + 0.0185 * i;
+      a.box(0.012, PAGE, z + 0.002, 0.136, 0.00001, 0.0004).paint("#b4c6d4");
+      if (!NOTES.get(i).isEmpty()) {
+        a.add(lettering.line(NOTES.get(i))).scale(0.0078).at(0.015, PAGE, z).paint(INK);
+      }
+    }
+    a.add(lettering.centred("POWERS OF 10")).scale(0.0105).at(-0.08, PAGE, -0.072).paint(INK);
+    for (int i = 0; i < 8; i++) {
+      double side = 0.118 * StrictMath.pow(0.68, i);
+      Rect square = new Rect(-0.021 - side, 0.08 - side, side, side);
+      square.slab(a, PAGE, PAGE + 0.00001 * (i + 1)).paint(Palette.of("#cfe3e6 #8fc0cc #9dbd66 #f0cf7c #e9a05a #d1604a #7c3a50 #2a3c68").get(i));
+    }
+  }
+
+  private Figure book(String title, String cloth) {
+    return kit.figure(
+        "book-" + title,
+        site -> {
+          Assembly a = site.a;
+          site.cast(Shapes.BOX, 0, 0, 0, 0.17, 0.032, 0.24);
+          a.box(-0.082, 0.003, -0.116, 0.163, 0.026, 0.232).paint(PAPER);
+          a.box(-0.085, 0, -0.12, 0.17, 0.003, 0.24).paint(cloth);
+          a.box(-0.085, 0.029, -0.12, 0.17, 0.003, 0.24).paint(cloth);
+          a.box(-0.087, 0, -0.12, 0.005, 0.032, 0.24).paint(cloth);
+          Rgb gilt = Rgb.hex(cloth).g() > 0.3 ? INK : Palette.GOLD;
+          a.add(lettering.centred(title)).scale(0.02).at(0, 0.032, -0.035).paint(gilt);
+          a.box(-0.05, 0.032, -0.02, 0.1, 0.00005, 0.002).paint(gilt);
+        });
+  }
+
+  /** A ballpoint with the ball at the origin, lying along x with its far end on the desk. */
+  private void pen(Site site) {
+    Assembly a = kit.scene.assembly("pen-upright");
+    Part round = Shapes.prism(24);
+    Part taper = Shapes.frustum(24);
+    a.add(Shapes.BALL).scale(0.0008).paint("#56658c");
+    a.add(taper).scale(0.0017, -0.0018, 0.0017).at(0, 0.0023, 0).paint(STEEL);
+    a.add(round).scale(0.0017, 0.001, 0.0017).at(0, 0.0023, 0).paint(STEEL);
+    a.add(taper).scale(0.0046, -0.006, 0.0046).at(0, 0.0092, 0).paint(Palette.GOLD);
+    a.add(taper).scale(0.0092, -0.012, 0.0092).at(0, 0.0212, 0).paint(Palette.GOLD);
+    a.add(round).scale(0.0092, 0.108, 0.0092).at(0, 0.0212, 0).paint("#b8322e");
+    for (int i = 0; i < 6; i++) {
+      a.add(round).scale(0.0098, 0.0028, 0.0098).at(0, 0.023 + 0.004 * i, 0).paint("#2a2f38");
+    }
+    a.add(round).scale(0.0098, 0.003, 0.0098).at(0, 0.08, 0).paint(Palette.GOLD);
+    a.add(taper).scale(0.0092, 0.007, 0.0092).at(0, 0.1292, 0).paint(Palette.GOLD);
+    a.box(-0.0064, 0.09, -0.0012, 0.001, 0.039, 0.0024).paint(Palette.GOLD);
+    a.box(-0.0064, 0.125, -0.0012, 0.003, 0.004, 0.0024).paint(Palette.GOLD);
+    site.a.add(a.build()).rotate(0, 0, -88);
+    site.cast(Shapes.BOX, 0.078, 0, 0, 0.114, 0.005, 0.007);
+  }
+
+  private static void cup(Site site) {
+    site.solid(Shapes.prism(24), 0, 0, 0, 0.125, 0.006, 0.125).paint(Palette.WHITE);
+    site.solid(Shapes.prism(24), 0, 0.006, 0, 0.076, 0.066, 0.076).paint(Palette.WHITE);
+    site.a.add(Shapes.prism(24)).scale(0.0764, 0.012, 0.0764).at(0, 0.05, 0).paint("#2f6fa8");
+    site.a.add(Shapes.prism(24)).scale(0.068, 0.001, 0.068).at(0, 0.0711, 0).paint("#5a3620");
+    site.a.box(0.036, 0.056, -0.005, 0.026, 0.007, 0.01).paint(Palette.WHITE);
+    site.a.box(0.036, 0.022, -0.005, 0.026, 0.007, 0.01).paint(Palette.WHITE);
+    site.a.box(0.058, 0.025, -0.005, 0.007, 0.035, 0.01).paint(Palette.WHITE);
+  }
+
+  private static void lamp(Site site) {
+    site.solid(Shapes.frustum(16), 0, 0, 0, 0.15, 0.025, 0.15).paint(Palette.GOLD);
+    site.solid(Shapes.prism(8), 0, 0.02, 0, 0.016, 0.26, 0.016).paint(Palette.GOLD);
+    site.solid(Shapes.frustum(16), 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
+  }
+
+  private void pencils(Site site) {
+    site.solid(Shapes.prism(12), 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
+    site.a.add(Shapes.prism(12)).scale(0.062, 0.001, 0.062).at(0, 0.0891, 0).paint("#4a2a1c");
+    for (int i = 0; i < 5; i++) {
+      Vector3d end = new Vector3d(0.034, kit.between(0.14, 0.17), 0).rotateY(1.3 * i);
+      site.a.rod(Shapes.prism(8), new Vector3d(), end, 0.007).paint(Palette.BRIGHTS.get(i));
+      site.a.rod(Shapes.cone(8), end, end.mul(1.12, new Vector3d()), 0.007).paint("#ecd0a0");
+    }
+  }
+
+  private static void ruler(Site site) {
+    site.solid(Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#ecd39a");
+    for (int i = 0; i <= 40; i++) {
+      site.a.box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005).paint(Palette.IRON);
+    }
+  }
+}

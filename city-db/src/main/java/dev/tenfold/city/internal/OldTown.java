@@ -1,0 +1,91 @@
+/** Narrow plastered houses under red tiles, round small yards. */
+final class OldTown {
+  static final double DEPTH = 12;
+  private static final Facades.Style STYLE = Facades.Style.OLD;
+  private static final Rect KERB = Rect.centred(93, 87);
+
+  private final Kit kit;
+  private final Trees trees;
+
+  OldTown(Kit kit) {
+    this.kit = kit;
+    trees = new Trees(kit);
+  }
+
+  Part block(int variant) {
+    return kit.site(
+        "old-block-" + variant,
+        site -> {
+          pave(site);
+          Rect plot = KERB.inset(2);
+          if (variant % 3 == 0) {
+            yard(site, plot);
+          } else {
+            List<Rect> halves = plot.split(kit.between(0.44, 0.56));
+            Rect west = halves.get(0);
+            Rect east = halves.get(1);
+            double square = variant % 3 == 1 ? 28 : 0;
+            yard(site, new Rect(west.x(), west.z(), west.width() - 2, west.depth()));
+            yard(site, new Rect(east.x() + 2, east.z() + square, east.width() - 2, east.depth() - square));
+            if (variant % 6 == 1) {
+              site.stand(new Landmarks(kit).chapel(), east.midX() + 2, east.z() + 11, 0).paint(Palette.STONE);
+            } else if (square > 0) {
+              new Waterfront(kit).cafe(site, east.midX(), east.z() + 12);
+              trees.plant(site, east.east() - 6, east.z() + 8, 13);
+            }
+          }
+        });
+  }
+
+  /** The block on the harbour whose middle house holds the study. */
+  Part homeBlock() {
+    return kit.site(
+        "home-block",
+        site -> {
+          pave(site);
+          Rect plot = KERB.inset(2);
+          garden(site, plot);
+          Terraces.backAndSides(site, plot, DEPTH, this::house);
+          new HarbourHouses(kit).row(site, plot);
+          new Streets(kit).crowd(site.a, new Rect(plot.x(), plot.south() + 0.7, plot.width(), 1), 0, 12);
+        });
+  }
+
+  private static void pave(Site site) {
+    site.shadeOn(KERB.inset(-9), Streets.ROAD, Palette.COBBLES);
+    site.ground(KERB, Streets.ROAD - 0.01, 0, Palette.PAVING);
+  }
+
+  private void yard(Site site, Rect plot) {
+    garden(site, plot);
+    Terraces.ring(site, plot, DEPTH, this::house);
+  }
+
+  private void garden(Site site, Rect plot) {
+    Rect lawn = plot.inset(DEPTH + 1);
+    site.ground(lawn, 0, 0.05, Palette.LAWN);
+    Rect bed = lawn.inset(4);
+    for (int i = 0; i < lawn.width() * lawn.depth() / 330; i++) {
+      trees.plant(site, kit.between(bed.x(), bed.east()), kit.between(bed.z(), bed.south()), kit.between(9, 15));
+    }
+  }
+
+  private Terraces.House house(boolean atEnd) {
+    int bays = 3 + kit.below(atEnd ? 2 : 3);
+    int floors = 2 + kit.below(3);
+    String name = "old-house-" + bays + "x" + floors + (atEnd ? "-end-" : "-") + kit.below(4);
+    Figure figure = kit.figure(name, site -> house(site, bays, floors, atEnd));
+    return new Terraces.House(figure, bays * STYLE.bay(), kit.pick(Palette.PLASTER));
+  }
+
+  private void house(Site site, int bays, int floors, boolean atEnd) {
+    new Facades(kit).shell(site, STYLE, bays, atEnd ? 4 : 0, DEPTH, floors);
+    Rect plan = Rect.centred(bays * STYLE.bay(), DEPTH);
+    double eaves = floors * STYLE.floor();
+    double rise = kit.between(4, 5.4);
+    Rgb tiles = kit.pick(kit.chance(0.1) ? Palette.SLATES : Palette.TILES);
+    Roofs.gabled(site, plan, eaves, rise, bays == 3 || (bays == 4 && kit.chance(0.3)) ? 90 : 0, tiles);
+    site.a.box(1, eaves + 2, -2, 0.8, rise - 1.2, 1.1).paint("#e9dcc6");
+    site.a.box(plan.x() + 0.7, 0, DEPTH / 2 - 0.1, 1.4, 2.55, 0.12).paint(Palette.WALNUT);
+  }
+}

@@ -1,0 +1,52 @@
+/** The light of a summer afternoon, and the colours that more than one subject uses. */
+final class Palette {
+  static final Vector3dc SUN = new Vector3d(-0.64, 0.68, 0.36);
+
+  static final Rgb ASPHALT = Rgb.hex("#7f838b");
+  static final Rgb PAVING = Rgb.hex("#cfc8ba");
+  static final Rgb COBBLES = Rgb.hex("#b3a797");
+  static final Rgb STONE = Rgb.hex("#dccdb0");
+  static final Rgb WHITE = Rgb.hex("#f8f5ec");
+  static final Rgb IRON = Rgb.hex("#2f3940");
+  static final Rgb LAWN = Rgb.hex("#8db45e");
+  static final Rgb SAND = Rgb.hex("#ecdcae");
+  static final Rgb WATER = Rgb.hex("#3f9fb4");
+  static final Rgb SEA = Rgb.hex("#1f6496");
+  static final Rgb GLASS = Rgb.hex("#4a6783");
+  static final Rgb COPPER = Rgb.hex("#68b39c");
+  static final Rgb RED = Rgb.hex("#d1493a");
+  static final Rgb OAK = Rgb.hex("#c2925c");
+  static final Rgb WALNUT = Rgb.hex("#6e4a32");
+  static final Rgb GOLD = Rgb.hex("#e8bc55");
+
+  static final List<Rgb> PLASTER =
+      of("#f4d58a #eeb05c #e58b66 #f6ead2 #f1c9ae #9fc3d4 #f7efe0 #cf6a55 #b9cfae #f3dfb0");
+  static final List<Rgb> MASONRY = of("#efe3cb #e6d2b0 #f5eee0 #d9b594 #c4866a #e9dcc6 #d8d2c8");
+  static final List<Rgb> TILES = of("#c8623f #d4744a #b8553c #dc8552 #c96b48 #a9503c");
+  static final List<Rgb> SLATES = of("#66748a #76839a #586478 #8791a0");
+  static final List<Rgb> LEAVES = of("#4f8c45 #5f9c48 #417c47 #76a94c #548f50 #8db44e");
+  static final List<Rgb> BRIGHTS = of("#d1493a #2f6fa8 #f0b93f #f4f1e8 #3c8f7c #34404e #e2793b");
+
+  private Palette() {}
+
+  /** Colours in hex, with spaces between. */
+  static List<Rgb> of(String colors) {
+    return Arrays.stream(colors.split(" ")).map(Rgb::hex).toList();
+  }
+
+  /** Ground of this colour where only the sky lights it. */
+  static Rgb shade(Rgb c) {
+    return new Rgb(0.38 * c.r(), 0.44 * c.g(), 0.58 * c.b());
+  }
+
+  static Lighting lighting() {
+    Rgb horizon = Rgb.hex("#d3e3f0");
+    List<Light> lights =
+        List.of(
+            new Light(SUN, 0.92, Rgb.hex("#fff2dc")),
+            new Light(new Vector3d(0.6, 0.7, -0.3), 0.24, Rgb.hex("#b4d0ff")),
+            new Light(new Vector3d(0, 0, 1), 0.3, Rgb.hex("#fff6ec")));
+    return new Lighting(
+        horizon, 0.27, lights, new Sky(Rgb.hex("#3f86d8"), horizon), new Haze(90_000, horizon));
+  }
+}

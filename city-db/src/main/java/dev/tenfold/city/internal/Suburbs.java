@@ -1,0 +1,74 @@
+/** Houses in gardens, back to back between two lanes. */
+final class Suburbs {
+  private static final double GRASS = Streets.ROAD - 0.08;
+  private static final List<Rgb> LAWNS = Palette.of("#8db45e #86ae5a #95b862");
+
+  private final Kit kit;
+
+  Suburbs(Kit kit) {
+    this.kit = kit;
+  }
+
+  Part block(int variant) {
+    return kit.site(
+        "suburb-block-" + variant,
+        site -> {
+          site.ground(Rect.centred(110, 110), Streets.FOOTING, GRASS - variant * 0.005, kit.pick(LAWNS));
+          Trees trees = new Trees(kit);
+          for (int side = -1; side <= 1; side += 2) {
+            int lots = 3 + kit.below(2);
+            for (int i = 0; i < lots; i++) {
+              lot(site, 90.0 * (i + 0.5) / lots - 45, side);
+            }
+          }
+          for (int i = 0; i < 5 + variant % 5; i++) {
+            trees.plant(site, kit.between(-44, 44), kit.between(-12, 12), kit.between(9, 17));
+          }
+        });
+  }
+
+  private void lot(Site site, double x, int side) {
+    double z = side * kit.between(29, 35);
+    if (kit.chance(0.1)) {
+      new Trees(kit).plant(site, x, z, 15);
+      return;
+    }
+    site.stand(house(), new Vector3d(x, GRASS - 0.06, z), 90 - 90 * side, new Vector3d(kit.between(1, 1.15)))
+        .paint(kit.pick(kit.chance(0.5) ? Palette.MASONRY : Palette.PLASTER));
+    site.a.box(x + 7, GRASS, side * 40 - 8, 3, 0.03, 16).paint(Palette.PAVING);
+    if (kit.chance(0.2)) {
+      site.a.box(x - 5, GRASS, side * 19 - 3, 10, 0.1, 6).paint(Palette.WHITE);
+      site.a.box(x - 4, GRASS + 0.1, side * 19 - 2, 8, 0.01, 4).paint("#58c4dc");
+    }
+    if (kit.chance(0.6)) {
+      site.a.box(x - 9, GRASS, side * 43 - 0.6, 15, 1.5, 1.2).paint("#4d8046");
+    }
+  }
+
+  /** A house that faces z, whose walls take paint. */
+  Figure house() {
+    int kind = kit.below(16);
+    return kit.figure("villa-" + kind, site -> house(site, kind));
+  }
+
+  private void house(Site site, int kind) {
+    Facades.Style style = Facades.Style.OLD;
+    int floors = kind % 3 == 0 ? 1 : 2;
+    new Facades(kit).shell(site, style, 4, 2, 9, floors);
+    Rect plan = Rect.centred(4 * style.bay(), 9);
+    Rgb tiles = kit.pick(kind % 4 == 1 ? Palette.SLATES : Palette.TILES);
+    if (kind % 2 == 0) {
+      Roofs.hipped(site, plan, floors * style.floor(), 3.2, tiles);
+    } else {
+      Roofs.gabled(site, plan, floors * style.floor(), 3.6, 0, tiles);
+    }
+    if (kind >= 8) {
+      Rect wing = new Rect(0.2, 2, 5.2, 6);
+      wing.slab(site.a, 0, 2.8);
+      Roofs.gabled(site, wing, 2.8, 2, 90, tiles);
+      site.a.box(1.3, 0, 8, 3, 2.2, 0.03).paint(Palette.WALNUT);
+    } else {
+      site.a.box(0.7, 0, 4.45, 1.4, 2.55, 0.08).paint(Palette.WALNUT);
+    }
+  }
+}

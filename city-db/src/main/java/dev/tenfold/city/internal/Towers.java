@@ -1,0 +1,158 @@
+/** Downtown. Every tower is its own, and they rise toward the middle. */
+final class Towers {
+  private static final double FLOOR = Facades.Style.GRID.floor();
+  private static final List<Rgb> GLAZING = Palette.of("#5b93bd #4f9fae #3f6f9f #7fb2d2 #37587c #6aa8b8");
+  private static final List<Rgb> CLADDING = Palette.of("#f3efe6 #e6d8bd #d5dbe0 #dcb898 #f3efe6");
+  private static final Rgb DECK = Rgb.hex("#b4b6b8");
+
+  private final Kit kit;
+  private final Plan plan;
+
+  Towers(Kit kit, Plan plan) {
+    this.kit = kit;
+    this.plan = plan;
+  }
+
+  Part block(int i, int j) {
+    return kit.site(
+        "tower-block_" + i + "_" + j,
+        site -> {
+          Streets.pave(site, Streets.KERB, Palette.PAVING);
+          site.stand(buildings(i, j), 0, 0, 0);
+          new Streets(kit).line(site, Streets.KERB, 0.6);
+          // Shadows this long reach in from the blocks toward the sun.
+          for (int n = 1; n < 6; n++) {
+            int west = n % 3;
+            int south = n / 3;
+            if (plan.at(i - west, j + south) == Plan.District.TOWERS) {
+              Vector3d at = new Vector3d(-west, 0, south).mul(Geography.CELL);
+              buildings(i - west, j + south).casters().forEach(c -> site.cast(c.moved(new Vector3d(1), 0, at)));
+            }
+          }
+        });
+  }
+
+  private Figure buildings(int i, int j) {
+    return kit.figure(
+        "towers_" + i + "_" + j,
+        site -> {
+          double heart = plan.downtown(i, j);
+          if (heart > 0.95) {
+            spire(site);
+            return;
+          }
+          int floors = (int) ((11 + 48 * heart) * kit.between(0.75, 1.2));
+          int corner = kit.chance(0.5) ? 1 : -1;
+          tower(site, 17 * corner, -15, 40, floors);
+          tower(site, -22 * corner, 21, 30, 4 + (int) (floors * kit.between(0.15, 0.5)));
+          site.solid(Shapes.BOX, 20 * corner, 0, 24, 32, 8, 24).paint(kit.pick(GLAZING));
+          site.a.box(20 * corner - 17, 8, 11, 34, 1, 26).paint(Palette.WHITE);
+          site.a.box(20 * corner - 15, 9, 13, 30, 0.1, 22).paint(Palette.LAWN);
+          for (int n = 0; n < 3; n++) {
+            new Trees(kit).plant(site, -corner * kit.between(14, 34), -32 + 13 * n, 11);
+          }
+        });
+  }
+
+  private void tower(Site site, double x, double z, double width, int floors) {
+    int kind = kit.below(5);
+    Figure tower =
+        kit.figure(
+            "tower-" + kind + "-" + (int) width + "x" + floors,
+            own -> {
+              switch (kind) {
+                case 0 -> stepped(own, (int) width / 5, floors);
+                case 1 -> round(own, width, floors);
+                case 2 -> banded(own, width, floors);
+                default -> finned(own, width, floors, kind == 3);
+              }
+            });
+    site.stand(tower, x, z, 0).paint(kit.pick(CLADDING));
+  }
+
+  /** Masonry in three setbacks, under a copper cap. */
+  private void stepped(Site site, int bays, int floors) {
+    double y = 0;
+    double width = 0;
+    for (int step = 0; step < 3; step++) {
+      int across = Math.max(2, bays - 2 * step);
+      int storeys = Math.max(1, floors * (step == 0 ? 6 : 4 - step) / 10);
+      Figure tier =
+          kit.figure(
+              "tier-" + across + "x" + storeys,
+              own -> {
+                new Facades(kit).shell(own, Facades.Style.GRID, across, across, 5.0 * across, storeys);
+                Rect.centred(5.0 * across, 5.0 * across).slab(own.a, storeys * FLOOR - 0.05, storeys * FLOOR);
+              });
+      site.stand(tier, new Vector3d(0, y, 0), 0, new Vector3d(1));
+      y += storeys * FLOOR;
+      width = 5.0 * across;
+    }
+    site.solid(Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2).paint(Palette.COPPER);
+  }
+
+  private void round(Site site, double width, int floors) {
+    double height = floors * FLOOR;
+    site.solid(Shapes.prism(16), 0, 0, 0, width - 1, height, width - 1).paint(kit.pick(GLAZING));
+    for (double y = height; y > FLOOR; y -= 3 * FLOOR) {
+      site.a.add(Shapes.prism(16)).scale(width, 1.4, width).at(0, y - 1, 0);
+    }
+    site.a.add(Shapes.prism(16)).scale(width / 2, 5, width / 2).at(0, height, 0).paint(DECK);
+  }
+
+  private void banded(Site site, double width, int floors) {
+    Rect plan = Rect.centred(width, 0.75 * width);
+    core(site, plan.inset(0.3), floors);
+    for (int i = 1; i <= floors; i++) {
+      plan.slab(site.a, i * FLOOR - 1.3, i * FLOOR + 0.2);
+    }
+    plant(site, plan, floors * FLOOR + 0.2);
+  }
+
+  /** A curtain wall with upright fins, and a flat or a ridged top. */
+  private void finned(Site site, double width, int floors, boolean ridged) {
+    Rect plan = Rect.centred(0.9 * width, 0.9 * width);
+    double height = floors * FLOOR;
+    Rgb glass = core(site, plan.inset(0.4), floors);
+    for (int i = 0; i <= 5; i++) {
+      double along = (plan.width() - 1.8) * i / 5 + 0.5;
+      site.a.box(plan.x() + along, 0, plan.z(), 0.8, height - 0.1, plan.depth());
+      site.a.box(plan.x(), 0, plan.z() + along, plan.width(), height - 0.1, 0.8);
+    }
+    for (double y = height; y > FLOOR; y -= 4 * FLOOR) {
+      plan.inset(0.3).slab(site.a, y - 1, y + 0.01).paint(glass.mix(Palette.WHITE, 0.3));
+    }
+    if (ridged && floors > 20) {
+      site.solid(Shapes.GABLE, 0, height, 0, plan.width() - 0.8, 0.6 * width, plan.depth() - 0.8).paint(glass);
+    } else {
+      plant(site, plan, height);
+    }
+  }
+
+  private Rgb core(Site site, Rect plan, int floors) {
+    Rgb glass = kit.pick(GLAZING);
+    site.solid(Shapes.BOX, 0, 0, 0, plan.width(), floors * FLOOR, plan.depth()).paint(glass);
+    if (!Boolean.getBoolean("bare")) site.a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
+    return glass;
+  }
+
+  /** What stands on a flat roof. */
+  private void plant(Site site, Rect plan, double y) {
+    plan.inset(1.5).slab(site.a, y, y + 0.1).paint(DECK);
+    site.a.box(-8, y, -6, 11, 4.5, 9);
+    site.a.add(Shapes.prism(8)).scale(4, 3, 4).at(7, y, 3).paint(Palette.WHITE);
+    site.a.box(-4, y + 4.5, -2, 0.5, kit.between(4, 18), 0.5).paint(Palette.WHITE);
+  }
+
+  /** The tallest of all: a tapering octagon with a mast. */
+  private void spire(Site site) {
+    double height = 300;
+    site.solid(Shapes.frustum(8), 0, 0, 0, 58, height, 58).paint("#86bde0");
+    for (double y = 12; y <= height; y += 24) {
+      double width = 59.5 - 29 * y / height;
+      site.a.add(Shapes.prism(8)).scale(width, 1.6, width).at(0, y - 1, 0).paint(Palette.WHITE);
+    }
+    site.solid(Shapes.cone(8), 0, height, 0, 27, 36, 27).paint("#cfe6f4");
+    site.solid(Shapes.cone(4), 0, height + 20, 0, 4, 60, 4).paint(Palette.WHITE);
+  }
+}

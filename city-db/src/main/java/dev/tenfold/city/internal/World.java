@@ -1,0 +1,17 @@
+/** Puts the city together. */
+public final class World {
+  private World() {}
+
+  public static Scene scene(long seed) {
+    Kit kit = new Kit(seed);
+    Geography map = new Geography(kit);
+    Plan plan = new Plan(kit);
+    Assembly world = kit.scene.assembly("world");
+    new Countryside(kit, map, plan).addTo(world);
+    new Waters(kit, map).addTo(world);
+    world.add(kit.part("mountains", a -> Mountains.draw(kit, map, a))).name("mountains");
+    world.add(kit.part("town", new Town(kit, map, plan)::draw)).name("town");
+    new Tour(kit.scene).add();
+    return kit.scene.lighting(Palette.lighting()).build(world.build());
+  }
+}
