@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import org.joml.Vector3d;
+
 /** Boats and ships. They head along x with the waterline at 0, and their hulls take paint. */
 final class Boats {
   private static final Rgb FOAM = Rgb.hex("#a9d8e0");

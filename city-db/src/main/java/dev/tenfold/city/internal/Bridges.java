@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import org.joml.Vector3d;
+
 /** Bridges of 200 m along x, from the middle of one embankment's street to the other's. */
 final class Bridges {
   private static final double RISE = 5;

@@ -1,3 +1,12 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /**
  * The chip: a floor plan of memories, logic and buses round a core, which is another such plan a
  * fifth of the size. In the last core, its maker has left a boat. Each plan is one unit square.

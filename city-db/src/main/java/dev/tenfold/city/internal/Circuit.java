@@ -1,3 +1,12 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import org.joml.Vector3d;
+
 /** A small circuit board, with a bare chip bonded to its middle. */
 final class Circuit {
   static final double THICKNESS = 0.0016;

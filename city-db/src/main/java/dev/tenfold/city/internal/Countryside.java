@@ -1,3 +1,13 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** The plain: estates of fields, each with its own bearing, and woods, farms and villages. */
 final class Countryside {
   private static final double ESTATE = 1250;

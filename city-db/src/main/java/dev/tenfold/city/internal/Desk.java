@@ -1,3 +1,14 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** The desk in the study, and what lies on it. It is read from the window's side. */
 final class Desk {
   static final double TOP = 0.75;

@@ -1,3 +1,12 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** The port: yards of containers, sheds and tanks, and piers with cranes. */
 final class Docks {
   static final Rgb CONCRETE = Rgb.hex("#bdb9b0");

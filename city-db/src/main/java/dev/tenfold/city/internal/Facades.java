@@ -1,3 +1,9 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+
 /**
  * Walls with real openings. A wall is piers crossed by spandrels, so its cost grows with its bays
  * plus its floors, not with its windows. It faces z, is centred on x = 0, and takes paint.

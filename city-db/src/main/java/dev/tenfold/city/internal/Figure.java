@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Part;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** A part, and the few plain shapes that stand for it in its shadow. */
 record Figure(Part part, List<Caster> casters) {
   /** A shape by the middle of its base, its size, and its turn in degrees. */

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+
 /** Blocks of flats round green courts, under slate mansards or flat roofs. */
 final class Flats {
   private static final double DEPTH = 15;

@@ -1,3 +1,7 @@
+package dev.tenfold.city.internal;
+
+import org.joml.Vector3d;
+
 /**
  * The lie of the land. Everything is planned on a flat map (u east, v south) where the streets are
  * a grid, the river runs down u = 100 and the sea front along v = 0. {@link #at} bends that map.

@@ -1,3 +1,13 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** The row that the zoom flies to: shops below, and open windows with rooms behind them. */
 final class HarbourHouses {
   static final Facades.Style STYLE = new Facades.Style("harbour", 2.9, 3.1, 1.7, 0.55, 2.6);

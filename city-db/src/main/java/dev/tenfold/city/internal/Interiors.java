@@ -1,3 +1,14 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** Furnished rooms. Each lies behind its windows: round x = 0, and from z = 0 toward -z. */
 final class Interiors {
   /** Where the desk stands in the study. */

@@ -1,3 +1,15 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.SceneBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+
 /**
  * The builder and the dice. Each named part rolls its own dice, so a change to one part leaves the
  * rest of the city as it was.

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import org.joml.Vector3d;
+
 /** The cathedral, the chapels, the stadium and the lighthouse. */
 final class Landmarks {
   private final Kit kit;

@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Capitals drawn in strokes. They lie flat, one unit high with their tops toward -z. */
 final class Lettering {
   private static final double ADVANCE = 0.92;

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Hills and mountains as a mesh of sloping wedges, in rings that widen with distance. */
 final class Mountains {
   private static final int SPOKES = 132;

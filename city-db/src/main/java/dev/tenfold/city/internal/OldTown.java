@@ -1,3 +1,9 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+
 /** Narrow plastered houses under red tiles, round small yards. */
 final class OldTown {
   static final double DEPTH = 12;

@@ -1,3 +1,15 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.model.Haze;
+import dev.tenfold.model.Light;
+import dev.tenfold.model.Lighting;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Sky;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** The light of a summer afternoon, and the colours that more than one subject uses. */
 final class Palette {
   static final Vector3dc SUN = new Vector3d(-0.64, 0.68, 0.36);

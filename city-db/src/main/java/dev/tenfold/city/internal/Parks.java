@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import org.joml.Vector3d;
+
 /** Squares of green among the blocks, and the great park with its lake. */
 final class Parks {
   private final Kit kit;

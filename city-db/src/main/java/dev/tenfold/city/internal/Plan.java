@@ -1,3 +1,7 @@
+package dev.tenfold.city.internal;
+
+import java.util.List;
+
 /** Which district each cell of the map belongs to. Cell (i, j) starts at u = 100 i, v = 100 j. */
 final class Plan {
   static final int WEST = -28;

@@ -1,3 +1,9 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Placing;
+import java.util.List;
+
 /** A piece of ground, by its north-west corner and its size. */
 record Rect(double x, double z, double width, double depth) {
   /** Round the origin. */

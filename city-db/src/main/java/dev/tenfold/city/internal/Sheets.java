@@ -1,3 +1,15 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** Ground of any outline, from sheared boxes and wedges. */
 final class Sheets {
   private static final Vector3dc UP = new Vector3d(0, 1, 0);

@@ -1,3 +1,15 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import dev.tenfold.city.builder.SceneBuilder;
+import dev.tenfold.model.Rgb;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /**
  * An assembly with shadows. The renderer throws none, so they are built: the shapes that stand on
  * the site are sheared away from the sun, pressed flat, cut to each patch of ground, and painted a

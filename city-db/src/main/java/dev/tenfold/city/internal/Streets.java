@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import org.joml.Vector3d;
+
 /** Streets from one crossing to the next, 100 m along x, and what stands in them. */
 final class Streets {
   /** The road lies this far up; pavements are at 0. */

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Houses in gardens, back to back between two lanes. */
 final class Suburbs {
   private static final double GRASS = Streets.ROAD - 0.08;

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.model.Rgb;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Lines the four sides of a block with houses, wall to wall. */
 final class Terraces {
   /** A house that faces z, round the middle of its base. */

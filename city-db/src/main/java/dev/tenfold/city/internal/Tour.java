@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.SceneBuilder;
+import dev.tenfold.model.Film;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** The city's cameras, and the film through them. */
 final class Tour {
   private static final double FOV = 36;

@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Downtown. Every tower is its own, and they rise toward the middle. */
 final class Towers {
   private static final double FLOOR = Facades.Style.GRID.floor();

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Placing;
+import org.joml.Vector3d;
+
 /** Lays the blocks, streets, quays and bridges of the plan on the bent map. */
 final class Town {
   private static final double CELL = Geography.CELL;

@@ -1,3 +1,10 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Trees one unit high, whose leaves take paint. */
 final class Trees {
   private static final List<Rgb> BLOSSOM = Palette.of("#e3a83f #d9803c #e9b4bd");

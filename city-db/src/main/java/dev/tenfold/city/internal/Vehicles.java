@@ -1,3 +1,9 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+
 /** Cars, vans and buses. They head along x, and their bodies take paint. */
 final class Vehicles {
   private final Kit kit;

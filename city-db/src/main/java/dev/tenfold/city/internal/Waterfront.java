@@ -1,3 +1,12 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
+import dev.tenfold.model.Rgb;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** Quays of 100 m along x with the water toward z, and the traffic on the water. */
 final class Waterfront {
   private static final double WATER = Geography.WATER_LEVEL;

@@ -1,3 +1,11 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.model.Rgb;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+
 /** The sea, its shore and the river: sheets that lie just over the fields. */
 final class Waters {
   private static final double HORIZON = 600_000;

@@ -1,3 +1,8 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.model.Scene;
+
 /** Puts the city together. */
 public final class World {
   private World() {}
