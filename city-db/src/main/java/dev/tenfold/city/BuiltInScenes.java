@@ -13,7 +13,8 @@ public final class BuiltInScenes {
 
   private static final List<Entry> ALL =
       List.of(
-          new Entry("city", "A harbour city, from its mountains to the tracks of a chip", City::scene),
+          new Entry(
+              "city", "A harbour city, from its mountains to the tracks of a chip", City::scene),
           new Entry("rooms", "A room with a model of itself, 36 times over", Rooms::scene),
           new Entry("sponge", "A Menger sponge of 6 levels", Sponge::scene),
           new Entry("parabolas", "Crow's test pattern of crowding arcs", Patterns::parabolas),

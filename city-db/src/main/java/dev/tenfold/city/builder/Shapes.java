@@ -23,7 +23,8 @@ public final class Shapes {
   private static final Vector3dc FOOT = new Vector3d(0.5, 0, 0.5);
   private static final int MOST_SIDES = 256;
   private static final Pattern NAMES =
-      Pattern.compile("(box|wedge|gable|hip|ball|dodecahedron|(prism|cone|frustum)-\\d+)(\\.cut\\d+)?");
+      Pattern.compile(
+          "(box|wedge|gable|hip|ball|dodecahedron|(prism|cone|frustum)-\\d+)(\\.cut\\d+)?");
   private static final Map<String, Part> MADE = new ConcurrentHashMap<>();
 
   public static final Part BOX = Part.of(Volume.solid("box", ONE));

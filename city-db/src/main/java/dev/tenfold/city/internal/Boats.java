@@ -28,7 +28,10 @@ final class Boats {
   }
 
   private void body(Assembly a, double length, double beam, double freeboard, Rgb deck) {
-    a.add(hull()).scale(length * 1.08, 0.02, beam * 1.25).at(0.3, 0.01, 0).paint(Palette.shade(Palette.WATER).mix(Palette.WATER, 0.3));
+    a.add(hull())
+        .scale(length * 1.08, 0.02, beam * 1.25)
+        .at(0.3, 0.01, 0)
+        .paint(Palette.shade(Palette.WATER).mix(Palette.WATER, 0.3));
     a.add(hull()).scale(length, freeboard, beam);
     a.add(hull()).scale(length * 0.94, 0.02, beam * 0.86).at(0, freeboard, 0).paint(deck);
   }
@@ -46,14 +49,19 @@ final class Boats {
             sail(a, 1.4, new Vector3d(4, -0.8, -0.4), new Vector3d(-0.2, 9.8, 0));
           } else {
             a.box(-4, 2.1, -0.16, 5, 0.32, 0.32).paint("#2f5f8f");
-            a.rod(Shapes.BOX, new Vector3d(5.3, 1, 0), new Vector3d(1.1, 12.6, 0), 0.04).paint(Palette.WHITE);
-            a.rod(Shapes.BOX, new Vector3d(-5.3, 1, 0), new Vector3d(1.1, 12.9, 0), 0.03).paint(Palette.WHITE);
+            a.rod(Shapes.BOX, new Vector3d(5.3, 1, 0), new Vector3d(1.1, 12.6, 0), 0.04)
+                .paint(Palette.WHITE);
+            a.rod(Shapes.BOX, new Vector3d(-5.3, 1, 0), new Vector3d(1.1, 12.9, 0), 0.03)
+                .paint(Palette.WHITE);
           }
         });
   }
 
   private static void sail(Assembly a, double x, Vector3d foot, Vector3d luff) {
-    a.add(Shapes.WEDGE).axes(foot, new Vector3d(0, 0, 0.03), luff).at(x, 2.1, 0).paint(new Rgb(1.15, 1.12, 1.05));
+    a.add(Shapes.WEDGE)
+        .axes(foot, new Vector3d(0, 0, 0.03), luff)
+        .at(x, 2.1, 0)
+        .paint(new Rgb(1.15, 1.12, 1.05));
   }
 
   Part trawler() {
@@ -63,7 +71,8 @@ final class Boats {
           body(a, 13, 4.4, 1.5, Palette.OAK);
           cabin(a, -2.5, 1.5, 3.6, 2.3, 2.6);
           a.box(2, 1.5, -0.08, 0.16, 6, 0.16).paint(Palette.WALNUT);
-          a.rod(Shapes.BOX, new Vector3d(2, 3, 0), new Vector3d(-1, 6, 0), 0.12).paint(Palette.WALNUT);
+          a.rod(Shapes.BOX, new Vector3d(2, 3, 0), new Vector3d(-1, 6, 0), 0.12)
+              .paint(Palette.WALNUT);
           a.add(barrel()).at(0.5, 1.5, 0.8);
           a.add(barrel()).at(3.2, 1.5, -0.3);
         });
@@ -90,14 +99,20 @@ final class Boats {
           }
           a.add(Shapes.prism(8)).scale(6, 22, 5).at(-88, 10, 0).paint(Palette.GOLD);
           for (int i = 0; i < 9; i++) {
-            a.add(new Docks(kit).stack().part()).scale(1, 1, i < 7 ? 1.4 : 1).at(-58 + 13.4 * i, 10, 0);
+            a.add(new Docks(kit).stack().part())
+                .scale(1, 1, i < 7 ? 1.4 : 1)
+                .at(-58 + 13.4 * i, 10, 0);
           }
         });
   }
 
-  private static void cabin(Assembly a, double x, double y, double length, double height, double beam) {
+  private static void cabin(
+      Assembly a, double x, double y, double length, double height, double beam) {
     a.add(Shapes.prism(4)).scale(length, height, beam).at(x, y, 0).paint(Palette.WHITE);
-    a.add(Shapes.prism(4)).scale(length + 0.04, 0.3 * height, beam + 0.04).at(x, y + 0.5 * height, 0).paint(Palette.GLASS);
+    a.add(Shapes.prism(4))
+        .scale(length + 0.04, 0.3 * height, beam + 0.04)
+        .at(x, y + 0.5 * height, 0)
+        .paint(Palette.GLASS);
   }
 
   /** The foam behind a boat one unit long. */
@@ -106,9 +121,21 @@ final class Boats {
         "wake",
         a -> {
           for (int side = -1; side <= 1; side += 2) {
-            Sheets.triangle(a, new Vector3d(0.5, 0.01, 0), new Vector3d(-0.5, 0.01, 0.2 * side), new Vector3d(-2.2, 0.01, 0.42 * side), 0.005).paint(FOAM);
+            Sheets.triangle(
+                    a,
+                    new Vector3d(0.5, 0.01, 0),
+                    new Vector3d(-0.5, 0.01, 0.2 * side),
+                    new Vector3d(-2.2, 0.01, 0.42 * side),
+                    0.005)
+                .paint(FOAM);
           }
-          Sheets.triangle(a, new Vector3d(-0.45, 0.01, 0.07), new Vector3d(-0.45, 0.01, -0.07), new Vector3d(-2.6, 0.01, 0), 0.005).paint(FOAM);
+          Sheets.triangle(
+                  a,
+                  new Vector3d(-0.45, 0.01, 0.07),
+                  new Vector3d(-0.45, 0.01, -0.07),
+                  new Vector3d(-2.6, 0.01, 0),
+                  0.005)
+              .paint(FOAM);
         });
   }
 

@@ -25,9 +25,15 @@ final class Bridges {
           Part arch = arch();
           for (int i = 0; i < 7; i++) {
             double height = i == 0 || i == 6 ? 3.6 : RISE + 2;
-            a.add(arch).scale(23, height, 13).at(31 + 23 * i, Geography.WATER_LEVEL, 0).paint(Palette.STONE);
+            a.add(arch)
+                .scale(23, height, 13)
+                .at(31 + 23 * i, Geography.WATER_LEVEL, 0)
+                .paint(Palette.STONE);
             if (i > 0) {
-              a.add(Shapes.prism(8)).scale(3.6, 5.5, 18).at(19.5 + 23 * i, -3, 0).paint(Palette.STONE);
+              a.add(Shapes.prism(8))
+                  .scale(3.6, 5.5, 18)
+                  .at(19.5 + 23 * i, -3, 0)
+                  .paint(Palette.STONE);
               a.add(new Streets(kit).lamp().part()).at(19.5 + 23 * i, RISE, 6);
               a.add(new Streets(kit).lamp().part()).at(19.5 + 23 * i, RISE, -6);
             }
@@ -64,7 +70,8 @@ final class Bridges {
             a.box(151, 0, z - 0.9, 2, 41, 1.8).paint(Palette.RED);
             for (double x = 9; x < 190; x += 6.5) {
               Vector3d top = new Vector3d(x, cable(x), z);
-              a.rod(Shapes.BOX, top, new Vector3d(x + 6.5, cable(x + 6.5), z), 0.55).paint(Palette.RED);
+              a.rod(Shapes.BOX, top, new Vector3d(x + 6.5, cable(x + 6.5), z), 0.55)
+                  .paint(Palette.RED);
               a.rod(Shapes.BOX, new Vector3d(x, road(x) - 0.5, z), top, 0.16).paint(Palette.WHITE);
             }
           }
@@ -87,7 +94,8 @@ final class Bridges {
           for (int i = 0; i < 28; i++) {
             Vector3d p = bow(i % 14, i < 14 ? -7 : 7);
             a.rod(Shapes.BOX, p, bow(i % 14 + 1, p.z), 1.5).paint(Palette.WHITE);
-            a.box(p.x - 0.12, RISE - 1, p.z - 0.12, 0.24, p.y - RISE + 1, 0.24).paint(Palette.WHITE);
+            a.box(p.x - 0.12, RISE - 1, p.z - 0.12, 0.24, p.y - RISE + 1, 0.24)
+                .paint(Palette.WHITE);
           }
         });
   }
@@ -113,12 +121,18 @@ final class Bridges {
             });
     double[] joints = {8, RAMP, 200 - RAMP, 192};
     for (int i = 0; i < 3; i++) {
-      Vector3d run = new Vector3d(joints[i + 1] - joints[i], road(joints[i + 1]) - road(joints[i]), 0);
-      a.add(section).axes(run, new Vector3d(0, 1, 0), new Vector3d(0, 0, 1)).at(joints[i], road(joints[i]), 0).paint(edge);
+      Vector3d run =
+          new Vector3d(joints[i + 1] - joints[i], road(joints[i + 1]) - road(joints[i]), 0);
+      a.add(section)
+          .axes(run, new Vector3d(0, 1, 0), new Vector3d(0, 0, 1))
+          .at(joints[i], road(joints[i]), 0)
+          .paint(edge);
     }
-    a.box(24, Geography.WATER_LEVEL, -13, 156, 0.02, 18).paint(Palette.WATER.mix(Palette.shade(Palette.WATER), 0.7));
+    a.box(24, Geography.WATER_LEVEL, -13, 156, 0.02, 18)
+        .paint(Palette.WATER.mix(Palette.shade(Palette.WATER), 0.7));
     for (int i = 0; i < 8; i++) {
-      new Vehicles(kit).drive(a, 50 + 14 * i + kit.between(-4, 4), RISE, i % 2 == 0 ? 2.6 : -2.6, i % 2 * 180);
+      new Vehicles(kit)
+          .drive(a, 50 + 14 * i + kit.between(-4, 4), RISE, i % 2 == 0 ? 2.6 : -2.6, i % 2 * 180);
     }
   }
 }

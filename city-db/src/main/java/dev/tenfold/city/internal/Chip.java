@@ -23,7 +23,8 @@ final class Chip {
   private static final Rgb SILICON = Rgb.hex("#252a4a");
   private static final Rgb COPPER = Rgb.hex("#e79a62");
   private static final Rgb SILVER = Rgb.hex("#d3dbe8");
-  private static final List<Rgb> FILMS = Palette.of("#2f8c96 #6a4c9c #3c64b0 #b0567c #3f9a78 #c08a44");
+  private static final List<Rgb> FILMS =
+      Palette.of("#2f8c96 #6a4c9c #3c64b0 #b0567c #3f9a78 #c08a44");
 
   private final Kit kit;
 
@@ -114,7 +115,8 @@ final class Chip {
           default -> kit.part("logic-" + kit.below(6), this::logic);
         };
     Rect in = rect.inset(0.006);
-    a.fill(pattern, in.x(), 0.001, in.z(), in.width(), 1.6 * WIRE, in.depth()).paint(film.mix(Palette.WHITE, 0.22));
+    a.fill(pattern, in.x(), 0.001, in.z(), in.width(), 1.6 * WIRE, in.depth())
+        .paint(film.mix(Palette.WHITE, 0.22));
   }
 
   private void memory(Assembly a) {
@@ -167,14 +169,41 @@ final class Chip {
   private void signature(Site site) {
     Assembly a = site.a;
     site.ground(Rect.centred(1, 1), 0, 0.004, Rgb.hex("#2c6f8c"));
-    Sheets.triangle(a, new Vector3d(0.01, 0.02, 0.04), new Vector3d(0.01, 0.02, -0.4), new Vector3d(-0.25, 0.02, 0.04), 0.016).paint(SILVER);
-    Sheets.triangle(a, new Vector3d(0.04, 0.02, 0.04), new Vector3d(0.04, 0.02, -0.32), new Vector3d(0.24, 0.02, 0.04), 0.016).paint(SILVER);
-    Sheets.triangle(a, new Vector3d(-0.28, 0.02, 0.07), new Vector3d(0.3, 0.02, 0.07), new Vector3d(0.19, 0.02, 0.17), 0.016).paint(COPPER);
-    Sheets.triangle(a, new Vector3d(-0.28, 0.02, 0.07), new Vector3d(-0.21, 0.02, 0.17), new Vector3d(0.19, 0.02, 0.17), 0.016).paint(COPPER);
+    Sheets.triangle(
+            a,
+            new Vector3d(0.01, 0.02, 0.04),
+            new Vector3d(0.01, 0.02, -0.4),
+            new Vector3d(-0.25, 0.02, 0.04),
+            0.016)
+        .paint(SILVER);
+    Sheets.triangle(
+            a,
+            new Vector3d(0.04, 0.02, 0.04),
+            new Vector3d(0.04, 0.02, -0.32),
+            new Vector3d(0.24, 0.02, 0.04),
+            0.016)
+        .paint(SILVER);
+    Sheets.triangle(
+            a,
+            new Vector3d(-0.28, 0.02, 0.07),
+            new Vector3d(0.3, 0.02, 0.07),
+            new Vector3d(0.19, 0.02, 0.17),
+            0.016)
+        .paint(COPPER);
+    Sheets.triangle(
+            a,
+            new Vector3d(-0.28, 0.02, 0.07),
+            new Vector3d(-0.21, 0.02, 0.17),
+            new Vector3d(0.19, 0.02, 0.17),
+            0.016)
+        .paint(COPPER);
     a.add(Shapes.prism(16)).scale(0.13, 0.02, 0.13).at(0.32, 0, -0.32).paint(Palette.GOLD);
     for (int i = 0; i < 7; i++) {
       a.box(-0.41 + 0.12 * i, 0, 0.19 + i % 2 * 0.025, 0.1, 0.012, 0.014).paint("#8fd0dc");
     }
-    a.add(new Lettering(kit).centred("TENFOLD")).scale(0.125, 4, 0.125).at(0, 0.004, 0.41).paint(Palette.GOLD);
+    a.add(new Lettering(kit).centred("TENFOLD"))
+        .scale(0.125, 4, 0.125)
+        .at(0, 0.004, 0.41)
+        .paint(Palette.GOLD);
   }
 }

@@ -36,15 +36,29 @@ final class Circuit {
             a.add(kit.part("fan-out", this::fanOut)).scale(MM).turn(90 * side).at(0, THICKNESS, 0);
             double x = (side % 2 * 58 - 29) * MM;
             double z = (side < 2 ? 20 : -20) * MM;
-            a.add(Shapes.prism(16)).scale(4 * MM, 0.04 * MM, 4 * MM).at(x, THICKNESS, z).paint(Palette.GOLD);
-            a.add(Shapes.prism(16)).scale(2.4 * MM, 0.05 * MM, 2.4 * MM).at(x, THICKNESS, z).paint("#16242c");
+            a.add(Shapes.prism(16))
+                .scale(4 * MM, 0.04 * MM, 4 * MM)
+                .at(x, THICKNESS, z)
+                .paint(Palette.GOLD);
+            a.add(Shapes.prism(16))
+                .scale(2.4 * MM, 0.05 * MM, 2.4 * MM)
+                .at(x, THICKNESS, z)
+                .paint("#16242c");
           }
-          Rect.centred(4.7 * MM, 4.7 * MM).slab(a, THICKNESS, THICKNESS + 0.02 * MM).paint("#c79c48");
+          Rect.centred(4.7 * MM, 4.7 * MM)
+              .slab(a, THICKNESS, THICKNESS + 0.02 * MM)
+              .paint("#c79c48");
           a.add(new Chip(kit).die()).scale(DIE).at(0, THICKNESS + DIE_HEIGHT, 0).name("chip");
           components(site);
           Lettering lettering = new Lettering(kit);
-          a.add(lettering.line("TENFOLD")).scale(2.4 * MM).at(-25 * MM, THICKNESS, 21 * MM).paint(Palette.WHITE);
-          a.add(lettering.line("U1")).scale(0.9 * MM).at(-6 * MM, THICKNESS, -4.6 * MM).paint(Palette.WHITE);
+          a.add(lettering.line("TENFOLD"))
+              .scale(2.4 * MM)
+              .at(-25 * MM, THICKNESS, 21 * MM)
+              .paint(Palette.WHITE);
+          a.add(lettering.line("U1"))
+              .scale(0.9 * MM)
+              .at(-6 * MM, THICKNESS, -4.6 * MM)
+              .paint(Palette.WHITE);
         });
   }
 
@@ -57,7 +71,10 @@ final class Circuit {
       Vector3d pad = new Vector3d(0.6 * off, 0.03, 3.3);
       Vector3d crest = onDie.lerp(pad, 0.2, new Vector3d()).setComponent(1, 0.62);
       Vector3d bend = onDie.lerp(pad, 0.5, new Vector3d()).setComponent(1, 0.58);
-      a.add(Shapes.DODECAHEDRON).scale(0.1, 0.06, 0.1).at(onDie.x, onDie.y, onDie.z).paint(Palette.GOLD);
+      a.add(Shapes.DODECAHEDRON)
+          .scale(0.1, 0.06, 0.1)
+          .at(onDie.x, onDie.y, onDie.z)
+          .paint(Palette.GOLD);
       a.rod(Shapes.prism(8), onDie, crest, 0.035).paint(Palette.GOLD);
       a.rod(Shapes.prism(8), crest, bend, 0.035).paint(Palette.GOLD);
       a.rod(Shapes.prism(8), bend, pad, 0.035).paint(Palette.GOLD);

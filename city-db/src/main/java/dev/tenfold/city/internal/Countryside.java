@@ -14,8 +14,10 @@ final class Countryside {
   private static final double PATTERN = 2500;
   private static final Rgb HEDGE = Rgb.hex("#4d7c48");
   private static final Rgb TRACK = Rgb.hex("#dcd2b8");
-  private static final List<Rgb> PASTURES = Palette.of("#8fb55e #9dbd66 #7fa957 #a9c26c #74a056 #b9c573");
-  private static final List<Rgb> CROPS = Palette.of("#dcc878 #e6d590 #cdb56c #c2c470 #b99c6c #e3cb5e");
+  private static final List<Rgb> PASTURES =
+      Palette.of("#8fb55e #9dbd66 #7fa957 #a9c26c #74a056 #b9c573");
+  private static final List<Rgb> CROPS =
+      Palette.of("#dcc878 #e6d590 #cdb56c #c2c470 #b99c6c #e3cb5e");
 
   private final Kit kit;
   private final Geography map;
@@ -33,14 +35,19 @@ final class Countryside {
 
   void addTo(Assembly world) {
     world.add(kit.part("fields", this::estates)).at(0, Geography.FIELD_LEVEL, 0).name("fields");
-    world.add(kit.part("countryside", this::scatter)).at(0, Geography.FIELD_LEVEL, 0).name("countryside");
+    world
+        .add(kit.part("countryside", this::scatter))
+        .at(0, Geography.FIELD_LEVEL, 0)
+        .name("countryside");
   }
 
   private void estates(Assembly a) {
     for (int i = -9; i < 9; i++) {
       for (int j = -13; j < 3; j++) {
-        List<Vector3d> corners = List.of(post(i, j), post(i + 1, j), post(i + 1, j + 1), post(i, j + 1));
-        if (corners.stream().anyMatch(p -> map.hills(p.x, p.z) < 150 && p.z < map.shore(p.x) + 800)) {
+        List<Vector3d> corners =
+            List.of(post(i, j), post(i + 1, j), post(i + 1, j + 1), post(i, j + 1));
+        if (corners.stream()
+            .anyMatch(p -> map.hills(p.x, p.z) < 150 && p.z < map.shore(p.x) + 800)) {
           a.add(estate(corners));
         }
       }
@@ -63,7 +70,8 @@ final class Countryside {
         .add(kit.part("field-pattern-" + kind, a -> pattern(a, 0.1 + 0.08 * kind)))
         .turn(Sheets.heading(c.get(side), c.get((side + 1) % 4)))
         .at(middle.x, 0, middle.z);
-    Part half = Sheets.inAngle(kit, "estate-half", turned.build(), c.get(0), c.get(1), c.get(3), PATTERN);
+    Part half =
+        Sheets.inAngle(kit, "estate-half", turned.build(), c.get(0), c.get(1), c.get(3), PATTERN);
     return Sheets.inAngle(kit, "estate", half, c.get(2), c.get(3), c.get(1), PATTERN);
   }
 
@@ -136,7 +144,8 @@ final class Countryside {
       Vector3d p = spiral(i, 2 * houses, radius);
       p.z += Math.copySign(6, p.z);
       if (i % 2 == 0) {
-        site.stand(suburbs.house(), p, 90 * kit.below(2), new Vector3d(1.25)).paint(kit.pick(Palette.MASONRY));
+        site.stand(suburbs.house(), p, 90 * kit.below(2), new Vector3d(1.25))
+            .paint(kit.pick(Palette.MASONRY));
       } else {
         trees.plant(site, p.x, p.z, kit.between(9, 15));
       }
@@ -154,7 +163,8 @@ final class Countryside {
     Vector3d last = map.at(u, 0, v);
     for (int step = 1; map.hills(last.x, last.z) < 0 && step < 60; step++) {
       double sway = 45 * Math.min(step, 9) * kit.noise(18, step / 6.0, u);
-      Vector3d next = map.at(u + 200 * step * east - sway * south, 0, v + 200 * step * south + sway * east);
+      Vector3d next =
+          map.at(u + 200 * step * east - sway * south, 0, v + 200 * step * south + sway * east);
       Sheets.along(a, stretch, 100, last, next);
       last = next;
     }

@@ -22,7 +22,16 @@ final class Desk {
   private static final double PAGE = 0.008;
   private static final List<String> NOTES =
       List.of(
-          "FROM THE HILLS", "TO THE HARBOUR.", "FROM THE QUAY", "TO THIS ROOM.", "FROM THE DESK", "TO THE PEN.", "", "EACH STEP IS A", "TENTH OF THE LAST.", "LOOK CLOSER.");
+          "FROM THE HILLS",
+          "TO THE HARBOUR.",
+          "FROM THE QUAY",
+          "TO THIS ROOM.",
+          "FROM THE DESK",
+          "TO THE PEN.",
+          "",
+          "EACH STEP IS A",
+          "TENTH OF THE LAST.",
+          "LOOK CLOSER.");
 
   private final Kit kit;
   private final Lettering lettering;
@@ -40,8 +49,12 @@ final class Desk {
           for (int side = -1; side <= 1; side += 2) {
             site.solid(Shapes.BOX, 0.53 * side, 0, 0, 0.38, TOP - 0.04, 0.68).paint("#8c6040");
             for (int i = 0; i < 3; i++) {
-              site.a.box(0.53 * side - 0.165, 0.06 + 0.215 * i, 0.34, 0.33, 0.19, 0.012).paint("#a87a4c");
-              site.a.box(0.53 * side - 0.04, 0.15 + 0.215 * i, 0.35, 0.08, 0.016, 0.02).paint(Palette.GOLD);
+              site.a
+                  .box(0.53 * side - 0.165, 0.06 + 0.215 * i, 0.34, 0.33, 0.19, 0.012)
+                  .paint("#a87a4c");
+              site.a
+                  .box(0.53 * side - 0.04, 0.15 + 0.215 * i, 0.35, 0.08, 0.016, 0.02)
+                  .paint(Palette.GOLD);
             }
           }
         });
@@ -61,7 +74,14 @@ final class Desk {
           site.ground(blotter, TOP, TOP + 0.001, Rgb.hex("#3f7470"));
           put(site, kit.figure("notebook", this::notebook), -0.13, 0.001, 0.08, 5).name("notebook");
           site.stand(new Circuit(kit).board(), BOARD, 0, new Vector3d(1)).name("board");
-          put(site, kit.figure("pen", this::pen), BOARD.x() + 0.0045, 0.0042, BOARD.z() + 0.0032, -32).name("pen");
+          put(
+                  site,
+                  kit.figure("pen", this::pen),
+                  BOARD.x() + 0.0045,
+                  0.0042,
+                  BOARD.z() + 0.0032,
+                  -32)
+              .name("pen");
           put(site, book("ATLAS", "#2f5878"), -0.54, 0, -0.16, 12);
           put(site, book("OPTICS", "#d2a248"), -0.54, 0.032, -0.16, -4);
           put(site, book("TENFOLD", "#a8433a"), -0.53, 0.064, -0.15, 20);
@@ -94,7 +114,10 @@ final class Desk {
     for (int i = 0; i < 8; i++) {
       double side = 0.118 * StrictMath.pow(0.68, i);
       Rect square = new Rect(-0.021 - side, 0.08 - side, side, side);
-      square.slab(a, PAGE, PAGE + 0.00001 * (i + 1)).paint(Palette.of("#cfe3e6 #8fc0cc #9dbd66 #f0cf7c #e9a05a #d1604a #7c3a50 #2a3c68").get(i));
+      square
+          .slab(a, PAGE, PAGE + 0.00001 * (i + 1))
+          .paint(
+              Palette.of("#cfe3e6 #8fc0cc #9dbd66 #f0cf7c #e9a05a #d1604a #7c3a50 #2a3c68").get(i));
     }
   }
 
@@ -165,7 +188,9 @@ final class Desk {
   private static void ruler(Site site) {
     site.solid(Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#ecd39a");
     for (int i = 0; i <= 40; i++) {
-      site.a.box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005).paint(Palette.IRON);
+      site.a
+          .box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005)
+          .paint(Palette.IRON);
     }
   }
 }

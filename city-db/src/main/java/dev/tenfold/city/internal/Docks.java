@@ -10,7 +10,8 @@ import org.joml.Vector3d;
 /** The port: yards of containers, sheds and tanks, and piers with cranes. */
 final class Docks {
   static final Rgb CONCRETE = Rgb.hex("#bdb9b0");
-  private static final List<Rgb> CONTAINERS = Palette.of("#c8503c #2f6fa8 #e0a63c #3c8f7c #e8e4da #d9743a #8a4a3c");
+  private static final List<Rgb> CONTAINERS =
+      Palette.of("#c8503c #2f6fa8 #e0a63c #3c8f7c #e8e4da #d9743a #8a4a3c");
 
   private final Kit kit;
 
@@ -53,7 +54,9 @@ final class Docks {
         site -> {
           for (int row = 0; row < 6; row++) {
             for (int tier = kit.below(3); tier >= 0; tier--) {
-              site.a.box(-6.1, 2.6 * tier, 2.55 * row - 7.6, 12.2, 2.6, 2.44).paint(kit.pick(CONTAINERS));
+              site.a
+                  .box(-6.1, 2.6 * tier, 2.55 * row - 7.6, 12.2, 2.6, 2.44)
+                  .paint(kit.pick(CONTAINERS));
             }
           }
           site.cast(Shapes.BOX, 0, 0, 0, 12.2, 5, 15.2);
@@ -93,7 +96,11 @@ final class Docks {
             site.stand(kit.figure("crane", Docks::crane), -34, -45 + 55 * i + kit.between(-8, 8), 0)
                 .paint(number % 2 == 0 ? Palette.RED : Palette.GOLD);
           }
-          site.a.add(new Boats(kit).freighter()).turn(-90).at(-67, Geography.WATER_LEVEL, 25).paint(kit.pick(Palette.of("#2b3f58 #8c3430 #2c5a54")));
+          site.a
+              .add(new Boats(kit).freighter())
+              .turn(-90)
+              .at(-67, Geography.WATER_LEVEL, 25)
+              .paint(kit.pick(Palette.of("#2b3f58 #8c3430 #2c5a54")));
         });
   }
 

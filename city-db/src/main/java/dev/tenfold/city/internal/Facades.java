@@ -57,7 +57,13 @@ final class Facades {
     for (int side = -1; side <= 1; side += 2) {
       a.add(wall(style, bays, floors)).turn(90 - 90 * side).at(0, 0, side * depth / 2);
       if (endBays == 0) {
-        a.box(side * (width - THICKNESS) / 2 - THICKNESS / 2, 0, -depth / 2, THICKNESS, height, depth);
+        a.box(
+            side * (width - THICKNESS) / 2 - THICKNESS / 2,
+            0,
+            -depth / 2,
+            THICKNESS,
+            height,
+            depth);
       } else {
         a.add(wall(style, endBays, floors))
             .scale(depth / (endBays * style.bay()), 1, 1)
@@ -65,7 +71,8 @@ final class Facades {
             .at(side * width / 2, 0, 0);
       }
     }
-    if (!Boolean.getBoolean("bare")) a.add(new Interiors(kit).storeys(width, depth, style.floor(), floors));
+    if (!Boolean.getBoolean("bare"))
+      a.add(new Interiors(kit).storeys(width, depth, style.floor(), floors));
     site.cast(Shapes.BOX, 0, 0, 0, width, height, depth);
   }
 }

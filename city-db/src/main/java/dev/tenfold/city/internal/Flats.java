@@ -34,7 +34,8 @@ final class Flats {
             Terraces.ring(site, plot, DEPTH, builder);
           }
           for (int i = 0; i < 6; i++) {
-            new Trees(kit).plant(site, kit.between(-17, 17), kit.between(-15, 15), kit.between(10, 16));
+            new Trees(kit)
+                .plant(site, kit.between(-17, 17), kit.between(-15, 15), kit.between(10, 16));
           }
           new Streets(kit).line(site, Streets.KERB, kit.between(0.1, 0.7));
         });
@@ -55,7 +56,10 @@ final class Flats {
     Rect plan = Rect.centred(bays * STYLE.bay(), DEPTH);
     double eaves = floors * STYLE.floor();
     if (roof == 0) {
-      a.add(Roofs.mansard(kit)).scale(plan.width(), 3.2, DEPTH).at(0, eaves, 0).paint(kit.pick(Palette.SLATES));
+      a.add(Roofs.mansard(kit))
+          .scale(plan.width(), 3.2, DEPTH)
+          .at(0, eaves, 0)
+          .paint(kit.pick(Palette.SLATES));
       a.box(-5, eaves + 3.2, -2, 1, 1.3, 4).paint(Palette.STONE);
     } else if (roof == 1) {
       Roofs.gabled(site, plan, eaves, 4, 0, kit.pick(Palette.TILES));
@@ -64,6 +68,7 @@ final class Flats {
       plan.inset(0.7).slab(a, eaves + 0.39, eaves + 0.41).paint(kit.pick(DECKS));
       a.box(kit.between(-7, 2), eaves + 0.4, -4, 5, 2.6, 4.5);
     }
-    a.box(plan.x() + 1, 2.7, DEPTH / 2, plan.width() / 2, 0.15, 1.4).paint(kit.pick(Palette.BRIGHTS));
+    a.box(plan.x() + 1, 2.7, DEPTH / 2, plan.width() / 2, 0.15, 1.4)
+        .paint(kit.pick(Palette.BRIGHTS));
   }
 }

@@ -30,7 +30,10 @@ final class Geography {
     return new Vector3d(
         u + bend - baySlope * v * bell(v / 1800) + wander * kit.noise(1, u / 520, v / 520),
         y,
-        v + bay - bendSlope * fromRiver * bell(fromRiver / 650) + wander * kit.noise(2, u / 520, v / 520));
+        v
+            + bay
+            - bendSlope * fromRiver * bell(fromRiver / 650)
+            + wander * kit.noise(2, u / 520, v / 520));
   }
 
   /** The v of the shore. */
@@ -56,7 +59,8 @@ final class Geography {
 
   /** The height of the hills that ring the plain, at a point of the world; under 0 where none. */
   double hills(double x, double z) {
-    double out = StrictMath.hypot(x * 1.05, (z + 2500) * 0.85) + 1500 * kit.noise(6, x / 4000, z / 4000);
+    double out =
+        StrictMath.hypot(x * 1.05, (z + 2500) * 0.85) + 1500 * kit.noise(6, x / 4000, z / 4000);
     double valley = z < 0 ? 1 - 0.9 * bell((x - river(z)) / 2200) * bell(z / 17_000) : 1;
     double land = Kit.ease((2500 + 0.3 * Math.abs(x) - z) / 5000);
     double rise = Kit.ease((out - 4800) / 3000) * 0.2 + Kit.ease((out - 8000) / 13_000);

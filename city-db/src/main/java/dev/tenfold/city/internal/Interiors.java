@@ -16,8 +16,10 @@ final class Interiors {
 
   private static final Rect ROOM = new Rect(-4.2, -4, 8.4, 4);
   private static final double CEILING = 2.95;
-  private static final List<Rgb> WALLPAPER = Palette.of("#4f7773 #9a6a55 #6c7a94 #a08c68 #7b8a68 #8c6670");
-  private static final List<Rgb> CLOTH = Palette.of("#a8433a #2f5878 #d2a248 #3f7563 #e6dcc4 #6a4468 #c56a3c");
+  private static final List<Rgb> WALLPAPER =
+      Palette.of("#4f7773 #9a6a55 #6c7a94 #a08c68 #7b8a68 #8c6670");
+  private static final List<Rgb> CLOTH =
+      Palette.of("#a8433a #2f5878 #d2a248 #3f7563 #e6dcc4 #6a4468 #c56a3c");
 
   private final Kit kit;
 
@@ -34,14 +36,19 @@ final class Interiors {
             a -> {
               for (int i = 0; i < 2 * across; i++) {
                 int side = i % 2 * 2 - 1;
-                a.add(parlour(kit.below(6))).turn(90 - 90 * side).at(8.4 * (Math.floorDiv(i, 2) - (across - 1) / 2.0), 0, 4.1 * side);
+                a.add(parlour(kit.below(6)))
+                    .turn(90 - 90 * side)
+                    .at(8.4 * (Math.floorDiv(i, 2) - (across - 1) / 2.0), 0, 4.1 * side);
               }
             });
     return kit.part(
         "storeys-" + Math.round(width) + "x" + Math.round(depth) + "x" + floors,
         a -> {
           for (int i = 0; i < floors; i++) {
-            a.add(storey).scale(Math.min(1, (width - 2) / (8.4 * across)), 0.98, Math.min(1, (depth - 2) / 8.2)).at(0, i * height, 0);
+            a.add(storey)
+                .scale(
+                    Math.min(1, (width - 2) / (8.4 * across)), 0.98, Math.min(1, (depth - 2) / 8.2))
+                .at(0, i * height, 0);
           }
         });
   }
@@ -53,7 +60,8 @@ final class Interiors {
           walls(site, WALLPAPER.get(variant), Rgb.hex("#8a6544"));
           int side = variant % 2 * 2 - 1;
           stand(site, bookcase(variant % 3), 2.4 * side, -3.75, 0);
-          stand(site, kit.figure("sofa", Interiors::sofa), -0.6 * side, -2.6, 0).paint(kit.pick(CLOTH));
+          stand(site, kit.figure("sofa", Interiors::sofa), -0.6 * side, -2.6, 0)
+              .paint(kit.pick(CLOTH));
           site.a.add(new Desk(kit).furniture().part()).at(2.7 * side, 0.05, -1.3);
           stand(site, kit.figure("pot-plant", this::potPlant), -3 * side, -1, 0);
           picture(site.a, -0.6 * side);
@@ -104,7 +112,11 @@ final class Interiors {
     a.box(x - 0.6, 1.35, -3.95, 1.2, 0.85, 0.03).paint(Palette.GOLD);
     a.box(x - 0.54, 1.41, -3.95, 1.08, 0.73, 0.032).paint("#c4dcea");
     a.box(x - 0.54, 1.41, -3.95, 1.08, 0.25, 0.034).paint(Palette.WATER);
-    a.add(Shapes.GABLE).scale(0.01, 0.36, 0.24).turn(90).at(x + 0.15, 1.62, -3.915).paint(Palette.WHITE);
+    a.add(Shapes.GABLE)
+        .scale(0.01, 0.36, 0.24)
+        .turn(90)
+        .at(x + 0.15, 1.62, -3.915)
+        .paint(Palette.WHITE);
   }
 
   private Figure bookcase(int variant) {
@@ -118,7 +130,8 @@ final class Interiors {
           for (int i = 0; i <= 6; i++) {
             a.box(-0.65, 0.377 * i, -0.18, 1.3, 0.04, 0.36).paint(Palette.WALNUT);
             if (i < 6) {
-              a.add(kit.part("shelf-of-books-" + kit.below(8), this::books)).at(-0.6, 0.377 * i + 0.04, 0.14);
+              a.add(kit.part("shelf-of-books-" + kit.below(8), this::books))
+                  .at(-0.6, 0.377 * i + 0.04, 0.14);
             }
           }
           site.cast(Shapes.BOX, 0, 0, 0, 1.3, 0.5, 0.5);
@@ -137,7 +150,10 @@ final class Interiors {
     double end = kit.between(0.85, 1.14);
     for (double x = 0; x < end; ) {
       double thickness = kit.between(0.7, 1.5);
-      a.add(book).scale(thickness, kit.between(0.8, 1.2), 1).at(x, 0, kit.between(-0.02, 0)).paint(kit.pick(CLOTH));
+      a.add(book)
+          .scale(thickness, kit.between(0.8, 1.2), 1)
+          .at(x, 0, kit.between(-0.02, 0))
+          .paint(kit.pick(CLOTH));
       x += 0.04 * thickness + 0.002;
     }
   }
@@ -154,7 +170,15 @@ final class Interiors {
   private static void chair(Site site) {
     site.solid(Shapes.BOX, 0, 0.42, 0, 0.44, 0.05, 0.44).paint(CLOTH.get(3));
     for (int i = 0; i < 4; i++) {
-      site.solid(Shapes.BOX, i % 2 * 0.38 - 0.19, 0, i < 2 ? -0.19 : 0.19, 0.04, i < 2 ? 0.9 : 0.42, 0.04).paint(Palette.WALNUT);
+      site.solid(
+              Shapes.BOX,
+              i % 2 * 0.38 - 0.19,
+              0,
+              i < 2 ? -0.19 : 0.19,
+              0.04,
+              i < 2 ? 0.9 : 0.42,
+              0.04)
+          .paint(Palette.WALNUT);
     }
     site.a.box(-0.2, 0.78, -0.205, 0.4, 0.1, 0.03).paint(Palette.WALNUT);
     site.a.box(-0.2, 0.62, -0.205, 0.4, 0.05, 0.03).paint(Palette.WALNUT);
@@ -171,7 +195,12 @@ final class Interiors {
   private void potPlant(Site site) {
     site.a.add(Shapes.frustum(12)).scale(0.42, -0.4, 0.42).at(0, 0.4, 0).paint("#bd6a45");
     for (int i = 0; i < 11; i++) {
-      site.a.add(Shapes.DODECAHEDRON).scale(0.17, kit.between(0.6, 1.05), 0.03).rotate(kit.between(8, 38), 137 * i, 0).at(0, 0.35, 0).paint(kit.pick(Palette.LEAVES));
+      site.a
+          .add(Shapes.DODECAHEDRON)
+          .scale(0.17, kit.between(0.6, 1.05), 0.03)
+          .rotate(kit.between(8, 38), 137 * i, 0)
+          .at(0, 0.35, 0)
+          .paint(kit.pick(Palette.LEAVES));
     }
     site.cast(Shapes.DODECAHEDRON, 0, 0, 0, 0.5, 0.7, 0.5);
   }

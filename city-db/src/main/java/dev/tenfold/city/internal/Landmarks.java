@@ -51,7 +51,11 @@ final class Landmarks {
         a.add(lancet()).scale(2.6, 7, 1).at(x, 18, 9 * side);
         a.box(x + 3.1, 0, 16.5 * side - 1.5, 1.3, 15, 3);
       }
-      a.add(Shapes.prism(16)).scale(9, 0.4, 9).rotate(90, 0, 0).at(18, 20, 29 * side - 0.2).paint(Palette.GLASS);
+      a.add(Shapes.prism(16))
+          .scale(9, 0.4, 9)
+          .rotate(90, 0, 0)
+          .at(18, 20, 29 * side - 0.2)
+          .paint(Palette.GLASS);
       a.add(lancet()).scale(6, 11, 1).at(18, 0, 29 * side);
     }
   }
@@ -80,9 +84,17 @@ final class Landmarks {
     site.solid(Shapes.cone(8), x, height, z, width, 2.4 * width, width).paint(Palette.COPPER);
     for (int stage = 0; stage < 2; stage++) {
       double y = height * (1 - 0.3 * stage);
-      site.a.add(Shapes.prism(4)).scale(width + 0.8, 0.8, width + 0.8).at(x, y - 0.7, z).paint(Palette.WHITE);
+      site.a
+          .add(Shapes.prism(4))
+          .scale(width + 0.8, 0.8, width + 0.8)
+          .at(x, y - 0.7, z)
+          .paint(Palette.WHITE);
       for (int turn = 0; turn < 180; turn += 90) {
-        site.a.add(lancet()).scale(0.28 * width, 0.19 * height, 5 * width + 0.5).turn(turn).at(x, y - 0.25 * height, z);
+        site.a
+            .add(lancet())
+            .scale(0.28 * width, 0.19 * height, 5 * width + 0.5)
+            .turn(turn)
+            .at(x, y - 0.25 * height, z);
       }
     }
   }
@@ -108,7 +120,10 @@ final class Landmarks {
               kit.part(
                   "grandstand",
                   a -> {
-                    a.add(Shapes.WEDGE).axes(new Vector3d(-24, 0, 0), new Vector3d(0, 0, 22), new Vector3d(0, 20, 0)).at(84, 0, -11);
+                    a.add(Shapes.WEDGE)
+                        .axes(
+                            new Vector3d(-24, 0, 0), new Vector3d(0, 0, 22), new Vector3d(0, 20, 0))
+                        .at(84, 0, -11);
                     a.box(84, 0, -11.2, 1, 24, 22.4).paint(Palette.WHITE);
                     a.box(72, 24, -11.4, 14, 0.6, 22.8).paint(Palette.WHITE);
                   });
@@ -129,7 +144,10 @@ final class Landmarks {
           a.add(Shapes.prism(12)).scale(20, 4, 20).at(0, -3, 0).paint(Palette.STONE);
           for (int i = 0; i < 5; i++) {
             double width = 7 - 0.55 * i;
-            a.add(Shapes.prism(12)).scale(width, 4.5, width).at(0, 1 + 4.5 * i, 0).paint(i % 2 == 0 ? Palette.WHITE : Palette.RED);
+            a.add(Shapes.prism(12))
+                .scale(width, 4.5, width)
+                .at(0, 1 + 4.5 * i, 0)
+                .paint(i % 2 == 0 ? Palette.WHITE : Palette.RED);
           }
           a.add(Shapes.prism(12)).scale(6.5, 0.5, 6.5).at(0, 23.5, 0).paint(Palette.IRON);
           a.add(Shapes.prism(8)).scale(3.2, 2.8, 3.2).at(0, 24, 0).paint("#ffe9a8");

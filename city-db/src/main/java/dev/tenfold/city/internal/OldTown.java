@@ -32,9 +32,12 @@ final class OldTown {
             Rect east = halves.get(1);
             double square = variant % 3 == 1 ? 28 : 0;
             yard(site, new Rect(west.x(), west.z(), west.width() - 2, west.depth()));
-            yard(site, new Rect(east.x() + 2, east.z() + square, east.width() - 2, east.depth() - square));
+            yard(
+                site,
+                new Rect(east.x() + 2, east.z() + square, east.width() - 2, east.depth() - square));
             if (variant % 6 == 1) {
-              site.stand(new Landmarks(kit).chapel(), east.midX() + 2, east.z() + 11, 0).paint(Palette.STONE);
+              site.stand(new Landmarks(kit).chapel(), east.midX() + 2, east.z() + 11, 0)
+                  .paint(Palette.STONE);
             } else if (square > 0) {
               new Waterfront(kit).cafe(site, east.midX(), east.z() + 12);
               trees.plant(site, east.east() - 6, east.z() + 8, 13);
@@ -53,7 +56,8 @@ final class OldTown {
           garden(site, plot);
           Terraces.backAndSides(site, plot, DEPTH, this::house);
           new HarbourHouses(kit).row(site, plot);
-          new Streets(kit).crowd(site.a, new Rect(plot.x(), plot.south() + 0.7, plot.width(), 1), 0, 12);
+          new Streets(kit)
+              .crowd(site.a, new Rect(plot.x(), plot.south() + 0.7, plot.width(), 1), 0, 12);
         });
   }
 
@@ -72,7 +76,11 @@ final class OldTown {
     site.ground(lawn, 0, 0.05, Palette.LAWN);
     Rect bed = lawn.inset(4);
     for (int i = 0; i < lawn.width() * lawn.depth() / 330; i++) {
-      trees.plant(site, kit.between(bed.x(), bed.east()), kit.between(bed.z(), bed.south()), kit.between(9, 15));
+      trees.plant(
+          site,
+          kit.between(bed.x(), bed.east()),
+          kit.between(bed.z(), bed.south()),
+          kit.between(9, 15));
     }
   }
 
@@ -90,7 +98,8 @@ final class OldTown {
     double eaves = floors * STYLE.floor();
     double rise = kit.between(4, 5.4);
     Rgb tiles = kit.pick(kit.chance(0.1) ? Palette.SLATES : Palette.TILES);
-    Roofs.gabled(site, plan, eaves, rise, bays == 3 || (bays == 4 && kit.chance(0.3)) ? 90 : 0, tiles);
+    Roofs.gabled(
+        site, plan, eaves, rise, bays == 3 || (bays == 4 && kit.chance(0.3)) ? 90 : 0, tiles);
     site.a.box(1, eaves + 2, -2, 0.8, rise - 1.2, 1.1).paint("#e9dcc6");
     site.a.box(plan.x() + 0.7, 0, DEPTH / 2 - 0.1, 1.4, 2.55, 0.12).paint(Palette.WALNUT);
   }

@@ -20,7 +20,9 @@ final class Parks {
     return kit.site(
         "garden-" + variant,
         site -> {
-          Rect.centred(110, 110).slab(site.a, Streets.FOOTING, Streets.ROAD - 0.2).paint(Palette.LAWN);
+          Rect.centred(110, 110)
+              .slab(site.a, Streets.FOOTING, Streets.ROAD - 0.2)
+              .paint(Palette.LAWN);
           site.ground(Streets.KERB, Streets.ROAD - 0.2, 0, Palette.LAWN);
           if (variant == 0) {
             pitch(site.a, 0.02, 0.72);
@@ -31,7 +33,8 @@ final class Parks {
           }
           fountain(site.a, 0, 0, 7 + 3 * variant);
           for (int i = 0; i < 18; i++) {
-            Vector3d p = new Vector3d(kit.between(24, 38), 0, kit.between(-19, 19)).rotateY(i * Math.PI / 2);
+            Vector3d p =
+                new Vector3d(kit.between(24, 38), 0, kit.between(-19, 19)).rotateY(i * Math.PI / 2);
             trees.plant(site, p.x, p.z, kit.between(10, 17));
           }
         });
@@ -46,7 +49,8 @@ final class Parks {
               Rect field = Rect.centred(105, 68);
               field.inset(-0.5).slab(b, 0, 0.01).paint(Palette.WHITE);
               for (int i = 0; i < 10; i++) {
-                b.box(field.x() + 10.5 * i, 0.01, field.z(), 10.5, 0.01, 68).paint(i % 2 == 0 ? "#5fa24c" : "#6db056");
+                b.box(field.x() + 10.5 * i, 0.01, field.z(), 10.5, 0.01, 68)
+                    .paint(i % 2 == 0 ? "#5fa24c" : "#6db056");
               }
               b.add(Shapes.prism(16)).scale(19, 0.03, 19).paint(Palette.WHITE);
               b.add(Shapes.prism(16)).scale(18, 0.04, 18).paint("#66a951");
@@ -66,7 +70,8 @@ final class Parks {
     return kit.site(
         "great-park",
         site -> {
-          Rect lawn = Rect.centred(Plan.PARK.width() * Geography.CELL, Plan.PARK.depth() * Geography.CELL);
+          Rect lawn =
+              Rect.centred(Plan.PARK.width() * Geography.CELL, Plan.PARK.depth() * Geography.CELL);
           lawn.inset(-12).slab(site.a, Streets.FOOTING, Streets.ROAD - 0.1).paint(Palette.LAWN);
           site.shadeOn(lawn.inset(8), Streets.ROAD - 0.1, Palette.LAWN);
           lake(site.a, 12, Streets.ROAD, Palette.SAND);
@@ -74,7 +79,13 @@ final class Parks {
           Vector3d last = walk(0);
           for (int i = 1; i <= 40; i++) {
             Vector3d next = walk(i);
-            Sheets.along(site.a, kit.part("walk", b -> b.box(-0.3, 0, -3, 30.6, 0.05, 6)), 30, last, next).paint(Palette.SAND);
+            Sheets.along(
+                    site.a,
+                    kit.part("walk", b -> b.box(-0.3, 0, -3, 30.6, 0.05, 6)),
+                    30,
+                    last,
+                    next)
+                .paint(Palette.SAND);
             last = next;
           }
           for (int i = 0; i < 900; i++) {
@@ -88,7 +99,11 @@ final class Parks {
           site.solid(Shapes.prism(8), 20, 0, -62, 18, 8, 18).paint(Palette.WHITE);
           site.solid(Shapes.BALL, 20, 0.5, -62, 16, 16, 16).paint(Palette.COPPER);
           for (int i = 0; i < 7; i++) {
-            site.a.add(new Boats(kit).yacht(true)).scale(0.6).turn(kit.below(360)).at(-90 + 26 * i, 0, kit.between(-12, 22));
+            site.a
+                .add(new Boats(kit).yacht(true))
+                .scale(0.6)
+                .turn(kit.below(360))
+                .at(-90 + 26 * i, 0, kit.between(-12, 22));
           }
         });
   }
@@ -106,6 +121,7 @@ final class Parks {
   private static Vector3d walk(int step) {
     double angle = step * Math.PI / 20;
     double sway = 1 + 0.05 * StrictMath.sin(5 * angle);
-    return new Vector3d(185 * sway * StrictMath.cos(angle), Streets.ROAD, 130 * sway * StrictMath.sin(angle));
+    return new Vector3d(
+        185 * sway * StrictMath.cos(angle), Streets.ROAD, 130 * sway * StrictMath.sin(angle));
   }
 }

@@ -19,13 +19,26 @@ final class Roofs {
     double length = turn == 0 ? plan.width() : plan.depth();
     double span = turn == 0 ? plan.depth() : plan.width();
     Vector3d foot = new Vector3d(plan.midX(), eaves, plan.midZ());
-    site.a.add(Shapes.GABLE).scale(length - 0.1, rise + 0.3, span + 0.5).turn(turn).at(foot.x, eaves, foot.z).paint(tiles);
+    site.a
+        .add(Shapes.GABLE)
+        .scale(length - 0.1, rise + 0.3, span + 0.5)
+        .turn(turn)
+        .at(foot.x, eaves, foot.z)
+        .paint(tiles);
     site.a.add(Shapes.GABLE).scale(length, rise, span).turn(turn).at(foot.x, eaves, foot.z);
     site.cast(new Figure.Caster(Shapes.GABLE, foot, length, rise, span, turn));
   }
 
   static void hipped(Site site, Rect plan, double eaves, double rise, Rgb tiles) {
-    site.solid(Shapes.HIP, plan.midX(), eaves, plan.midZ(), plan.width() + 0.8, rise, plan.depth() + 0.8).paint(tiles);
+    site.solid(
+            Shapes.HIP,
+            plan.midX(),
+            eaves,
+            plan.midZ(),
+            plan.width() + 0.8,
+            rise,
+            plan.depth() + 0.8)
+        .paint(tiles);
   }
 
   /** A steep slope all round, cut off flat. */

@@ -20,8 +20,7 @@ final class Site {
   private static final double PRESSED = 1e-4;
 
   private static final Vector3dc FALL =
-      new Vector3d(
-          -Palette.SUN.x() / Palette.SUN.y(), PRESSED, -Palette.SUN.z() / Palette.SUN.y());
+      new Vector3d(-Palette.SUN.x() / Palette.SUN.y(), PRESSED, -Palette.SUN.z() / Palette.SUN.y());
 
   final Assembly a;
   private final SceneBuilder scene;
@@ -101,7 +100,9 @@ final class Site {
         }
       }
       if (!shapes.isEmpty()) {
-        a.add(press(shapes.build(), patch.rect())).at(0, patch.top(), 0).paint(Palette.shade(patch.color()));
+        a.add(press(shapes.build(), patch.rect()))
+            .at(0, patch.top(), 0)
+            .paint(Palette.shade(patch.color()));
       }
     }
   }

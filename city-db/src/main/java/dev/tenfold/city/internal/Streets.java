@@ -134,13 +134,25 @@ final class Streets {
           Rgb skin = kit.pick(Palette.of("#f0c4a0 #c88e64 #8d5c3e #e6b088"));
           double stride = kit.between(0.05, 0.25);
           for (int side = -1; side <= 1; side += 2) {
-            a.rod(Shapes.BOX, new Vector3d(0.1 * side, 0, stride * side), new Vector3d(0.09 * side, 0.9, 0), 0.15).paint("#39465c");
-            a.rod(Shapes.BOX, new Vector3d(0.27 * side, 0.85, -stride * side), new Vector3d(0.23 * side, 1.42, 0), 0.1);
+            a.rod(
+                    Shapes.BOX,
+                    new Vector3d(0.1 * side, 0, stride * side),
+                    new Vector3d(0.09 * side, 0.9, 0),
+                    0.15)
+                .paint("#39465c");
+            a.rod(
+                Shapes.BOX,
+                new Vector3d(0.27 * side, 0.85, -stride * side),
+                new Vector3d(0.23 * side, 1.42, 0),
+                0.1);
           }
           a.box(-0.19, 0.85, -0.12, 0.38, 0.6, 0.24);
           site.cast(Shapes.BOX, 0, 0, 0, 0.34, 1.45, 0.22);
           site.solid(Shapes.DODECAHEDRON, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
-          a.add(Shapes.DODECAHEDRON).scale(0.26, 0.2, 0.26).at(0, 1.57, -0.025).paint(Palette.WALNUT);
+          a.add(Shapes.DODECAHEDRON)
+              .scale(0.26, 0.2, 0.26)
+              .at(0, 1.57, -0.025)
+              .paint(Palette.WALNUT);
         });
   }
 }

@@ -20,7 +20,8 @@ final class Suburbs {
     return kit.site(
         "suburb-block-" + variant,
         site -> {
-          site.ground(Rect.centred(110, 110), Streets.FOOTING, GRASS - variant * 0.005, kit.pick(LAWNS));
+          site.ground(
+              Rect.centred(110, 110), Streets.FOOTING, GRASS - variant * 0.005, kit.pick(LAWNS));
           Trees trees = new Trees(kit);
           for (int side = -1; side <= 1; side += 2) {
             int lots = 3 + kit.below(2);
@@ -40,7 +41,11 @@ final class Suburbs {
       new Trees(kit).plant(site, x, z, 15);
       return;
     }
-    site.stand(house(), new Vector3d(x, GRASS - 0.06, z), 90 - 90 * side, new Vector3d(kit.between(1, 1.15)))
+    site.stand(
+            house(),
+            new Vector3d(x, GRASS - 0.06, z),
+            90 - 90 * side,
+            new Vector3d(kit.between(1, 1.15)))
         .paint(kit.pick(kit.chance(0.5) ? Palette.MASONRY : Palette.PLASTER));
     site.a.box(x + 7, GRASS, side * 40 - 8, 3, 0.03, 16).paint(Palette.PAVING);
     if (kit.chance(0.2)) {

@@ -57,7 +57,13 @@ final class Tour {
 
   /** A camera of the film, timed by its distance; a unit of {@code in} is so many metres. */
   private void key(
-      String name, String in, Vector3d target, double distance, double east, double up, double metres) {
+      String name,
+      String in,
+      Vector3d target,
+      double distance,
+      double east,
+      double up,
+      double metres) {
     view(name, in, target, distance, east, up);
     if (keys.isEmpty()) {
       firstDistance = distance * metres;
@@ -67,7 +73,8 @@ final class Tour {
   }
 
   /** A camera that stands so many degrees east of south from its target, and so many above. */
-  private void view(String name, String in, Vector3d target, double distance, double east, double up) {
+  private void view(
+      String name, String in, Vector3d target, double distance, double east, double up) {
     double level = distance * StrictMath.cos(Math.toRadians(up));
     Vector3d eye =
         new Vector3d(

@@ -9,7 +9,8 @@ import org.joml.Vector3d;
 /** Downtown. Every tower is its own, and they rise toward the middle. */
 final class Towers {
   private static final double FLOOR = Facades.Style.GRID.floor();
-  private static final List<Rgb> GLAZING = Palette.of("#5b93bd #4f9fae #3f6f9f #7fb2d2 #37587c #6aa8b8");
+  private static final List<Rgb> GLAZING =
+      Palette.of("#5b93bd #4f9fae #3f6f9f #7fb2d2 #37587c #6aa8b8");
   private static final List<Rgb> CLADDING = Palette.of("#f3efe6 #e6d8bd #d5dbe0 #dcb898 #f3efe6");
   private static final Rgb DECK = Rgb.hex("#b4b6b8");
 
@@ -34,7 +35,9 @@ final class Towers {
             int south = n / 3;
             if (plan.at(i - west, j + south) == Plan.District.TOWERS) {
               Vector3d at = new Vector3d(-west, 0, south).mul(Geography.CELL);
-              buildings(i - west, j + south).casters().forEach(c -> site.cast(c.moved(new Vector3d(1), 0, at)));
+              buildings(i - west, j + south)
+                  .casters()
+                  .forEach(c -> site.cast(c.moved(new Vector3d(1), 0, at)));
             }
           }
         });
@@ -89,14 +92,17 @@ final class Towers {
           kit.figure(
               "tier-" + across + "x" + storeys,
               own -> {
-                new Facades(kit).shell(own, Facades.Style.GRID, across, across, 5.0 * across, storeys);
-                Rect.centred(5.0 * across, 5.0 * across).slab(own.a, storeys * FLOOR - 0.05, storeys * FLOOR);
+                new Facades(kit)
+                    .shell(own, Facades.Style.GRID, across, across, 5.0 * across, storeys);
+                Rect.centred(5.0 * across, 5.0 * across)
+                    .slab(own.a, storeys * FLOOR - 0.05, storeys * FLOOR);
               });
       site.stand(tier, new Vector3d(0, y, 0), 0, new Vector3d(1));
       y += storeys * FLOOR;
       width = 5.0 * across;
     }
-    site.solid(Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2).paint(Palette.COPPER);
+    site.solid(Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2)
+        .paint(Palette.COPPER);
   }
 
   private void round(Site site, double width, int floors) {
@@ -131,7 +137,8 @@ final class Towers {
       plan.inset(0.3).slab(site.a, y - 1, y + 0.01).paint(glass.mix(Palette.WHITE, 0.3));
     }
     if (ridged && floors > 20) {
-      site.solid(Shapes.GABLE, 0, height, 0, plan.width() - 0.8, 0.6 * width, plan.depth() - 0.8).paint(glass);
+      site.solid(Shapes.GABLE, 0, height, 0, plan.width() - 0.8, 0.6 * width, plan.depth() - 0.8)
+          .paint(glass);
     } else {
       plant(site, plan, height);
     }
@@ -140,7 +147,8 @@ final class Towers {
   private Rgb core(Site site, Rect plan, int floors) {
     Rgb glass = kit.pick(GLAZING);
     site.solid(Shapes.BOX, 0, 0, 0, plan.width(), floors * FLOOR, plan.depth()).paint(glass);
-    if (!Boolean.getBoolean("bare")) site.a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
+    if (!Boolean.getBoolean("bare"))
+      site.a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
     return glass;
   }
 

@@ -17,7 +17,8 @@ final class Trees {
 
   /** A plain tree of any kind. */
   void plant(Site site, double x, double z, double height) {
-    Figure tree = kit.chance(0.12) ? kit.figure("fir", Trees::fir) : kit.figure("lime", Trees::lime);
+    Figure tree =
+        kit.chance(0.12) ? kit.figure("fir", Trees::fir) : kit.figure("lime", Trees::lime);
     site.stand(tree, new Vector3d(x, 0, z), kit.below(180), new Vector3d(height))
         .paint(kit.pick(kit.chance(0.05) ? BLOSSOM : Palette.LEAVES));
   }
@@ -44,7 +45,9 @@ final class Trees {
     site.solid(Shapes.BALL, 0, 0.5, 0, 0.52, 0.5, 0.52);
     for (int i = 0; i < 4; i++) {
       double angle = 1.57 * i + kit.between(-0.4, 0.4);
-      Vector3d tip = new Vector3d(0.22 * StrictMath.cos(angle), kit.between(0.48, 0.62), 0.22 * StrictMath.sin(angle));
+      Vector3d tip =
+          new Vector3d(
+              0.22 * StrictMath.cos(angle), kit.between(0.48, 0.62), 0.22 * StrictMath.sin(angle));
       double size = kit.between(0.3, 0.42);
       site.a.rod(Shapes.BOX, new Vector3d(0, 0.28, 0), tip, 0.022).paint(Palette.WALNUT);
       site.solid(Shapes.DODECAHEDRON, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);

@@ -10,7 +10,8 @@ import org.joml.Vector3d;
 /** Quays of 100 m along x with the water toward z, and the traffic on the water. */
 final class Waterfront {
   private static final double WATER = Geography.WATER_LEVEL;
-  private static final List<Rgb> HULLS = Palette.of("#f8f5ec #f8f5ec #2b4f7c #c8453a #f8f5ec #2f7f72");
+  private static final List<Rgb> HULLS =
+      Palette.of("#f8f5ec #f8f5ec #2b4f7c #c8453a #f8f5ec #2f7f72");
 
   private final Kit kit;
   private final Boats boats;
@@ -26,7 +27,9 @@ final class Waterfront {
 
   private static void quay(Site site, double edge, Rgb top) {
     site.ground(new Rect(-6, 6.5, 112, edge - 7), Streets.FOOTING, 0, top);
-    site.a.box(-6, Streets.FOOTING, edge - 0.7, 112, 0.12 - Streets.FOOTING, 0.7).paint(Palette.STONE);
+    site.a
+        .box(-6, Streets.FOOTING, edge - 0.7, 112, 0.12 - Streets.FOOTING, 0.7)
+        .paint(Palette.STONE);
     site.a.box(-6, WATER, edge, 112, 0.7, 0.02).paint("#7d8468");
     site.a.box(-6, WATER, edge, 112, 0.005, 2.2).paint("#3a8c9e");
   }
@@ -44,7 +47,10 @@ final class Waterfront {
             trees.plant(site, 17.5 + 13 * i, 12, kit.between(9, 12));
           }
           for (int i = 0; i <= variant; i++) {
-            site.a.add(kit.chance(0.5) ? boats.trawler() : boats.yacht(false)).at(28 + 20 * i, WATER, 22).paint(kit.pick(HULLS));
+            site.a
+                .add(kit.chance(0.5) ? boats.trawler() : boats.yacht(false))
+                .at(28 + 20 * i, WATER, 22)
+                .paint(kit.pick(HULLS));
           }
         });
   }
@@ -69,14 +75,22 @@ final class Waterfront {
           cafe(site, 43, 12.5);
           cafe(site, 66, 12.5);
           for (int i = 0; i < 34; i++) {
-            site.stand(streets.person(), kit.between(0, 100), kit.between(15.8, 18.6), 90 + 180 * kit.below(2) + kit.between(-25, 25)).paint(kit.pick(Palette.BRIGHTS));
+            site.stand(
+                    streets.person(),
+                    kit.between(0, 100),
+                    kit.between(15.8, 18.6),
+                    90 + 180 * kit.below(2) + kit.between(-25, 25))
+                .paint(kit.pick(Palette.BRIGHTS));
           }
           for (int i = 0; i < 5; i++) {
             a.add(boats.barrel()).at(77 + 0.75 * i, 0, 20.6 - i % 2 * 0.7);
           }
           jetty(a, 14 + 4 * variant);
           for (int i = 0; i < 3; i++) {
-            a.add(boats.trawler()).turn(180 * kit.below(2)).at(48 + 18 * i, WATER, 25).paint(HULLS.get(2 + (i + variant) % 4));
+            a.add(boats.trawler())
+                .turn(180 * kit.below(2))
+                .at(48 + 18 * i, WATER, 25)
+                .paint(HULLS.get(2 + (i + variant) % 4));
           }
         });
   }
@@ -88,7 +102,11 @@ final class Waterfront {
       double z = 31 + 2.8 * (i - i % 2);
       a.box(x + 1.4 * side - 0.15, WATER, z + 2.6, 0.3, 2, 0.3).paint(Palette.WALNUT);
       if (kit.chance(0.75)) {
-        a.add(boats.yacht(false)).scale(kit.between(0.7, 1)).turn(90 - 90 * side).at(x + 7.2 * side, WATER, z).paint(kit.pick(HULLS));
+        a.add(boats.yacht(false))
+            .scale(kit.between(0.7, 1))
+            .turn(90 - 90 * side)
+            .at(x + 7.2 * side, WATER, z)
+            .paint(kit.pick(HULLS));
       }
     }
   }
@@ -96,7 +114,12 @@ final class Waterfront {
   void cafe(Site site, double x, double z) {
     Rgb canvas = kit.pick(Palette.of("#d1493a #f8f1de #f0b93f"));
     for (int i = 0; i < 6; i++) {
-      site.stand(kit.figure("cafe-table", Waterfront::table), x - 7.5 + 3 * i, z + i % 2 * 3 - 2, kit.below(90)).paint(canvas);
+      site.stand(
+              kit.figure("cafe-table", Waterfront::table),
+              x - 7.5 + 3 * i,
+              z + i % 2 * 3 - 2,
+              kit.below(90))
+          .paint(canvas);
     }
   }
 
@@ -123,13 +146,25 @@ final class Waterfront {
     for (int i = 0; i < 46; i++) {
       double out = i < 14 ? kit.between(100, 330) : kit.between(380, 1900);
       Vector3d p = map.at(kit.between(-350 - out, 200 + out / 4), WATER, out);
-      sail(a, boats.yacht(true), 11, p, kit.between(-50, 50) + 180 * kit.below(2), kit.between(1, 1.4));
+      sail(
+          a,
+          boats.yacht(true),
+          11,
+          p,
+          kit.between(-50, 50) + 180 * kit.below(2),
+          kit.between(1, 1.4));
     }
     for (double v = 150; v > -2200; v -= kit.between(150, 260)) {
       int way = kit.chance(0.5) ? 1 : -1;
       Vector3d p = map.at(100 + 28 * way, WATER, v);
       boolean ferry = kit.chance(0.5);
-      sail(a, ferry ? boats.ferry() : boats.trawler(), ferry ? 34 : 13, p, Sheets.heading(p, map.at(100 + 28 * way, WATER, v - 30 * way)), 1);
+      sail(
+          a,
+          ferry ? boats.ferry() : boats.trawler(),
+          ferry ? 34 : 13,
+          p,
+          Sheets.heading(p, map.at(100 + 28 * way, WATER, v - 30 * way)),
+          1);
     }
     for (int i = 0; i < 5; i++) {
       Vector3d p = map.at(700 + 500 * i * kit.between(-1, 1), WATER, 900 + 950 * i);
@@ -137,25 +172,43 @@ final class Waterfront {
     }
     Part ripples = kit.part("ripples", this::ripples);
     for (int i = 0; i < 36; i++) {
-      a.add(ripples).turn(180 * kit.below(2)).at(-620 + 120 * (i % 9) + kit.between(-20, 20), WATER, 100 + 105 * Math.floorDiv(i, 9) + kit.between(-10, 10));
+      a.add(ripples)
+          .turn(180 * kit.below(2))
+          .at(
+              -620 + 120 * (i % 9) + kit.between(-20, 20),
+              WATER,
+              100 + 105 * Math.floorDiv(i, 9) + kit.between(-10, 10));
     }
     Vector3d last = map.at(-700, 0, 10);
     for (int i = 1; i <= 6; i++) {
       Vector3d next = map.at(-700 + 11.0 * i * i, 0, 10 + 95 * i - 7.0 * i * i);
-      Sheets.along(a, kit.part("mole-stretch", b -> b.box(-2, -3, -4.5, 104, 3.5, 9)), 100, last, next).paint(Palette.STONE);
+      Sheets.along(
+              a, kit.part("mole-stretch", b -> b.box(-2, -3, -4.5, 104, 3.5, 9)), 100, last, next)
+          .paint(Palette.STONE);
       last = next;
     }
     a.add(new Landmarks(kit).lighthouse()).at(last.x, 0, last.z).name("lighthouse");
   }
 
-  private void sail(Assembly a, Part boat, double length, Vector3d p, double heading, double scale) {
-    a.add(boats.wake()).scale(length * scale, 1, length * scale).turn(heading).at(p.x, p.y + 0.03, p.z);
+  private void sail(
+      Assembly a, Part boat, double length, Vector3d p, double heading, double scale) {
+    a.add(boats.wake())
+        .scale(length * scale, 1, length * scale)
+        .turn(heading)
+        .at(p.x, p.y + 0.03, p.z);
     a.add(boat).scale(scale).turn(heading).at(p.x, p.y + 0.04, p.z).paint(kit.pick(HULLS));
   }
 
   private void ripples(Assembly a) {
     for (int i = 0; i < 34; i++) {
-      a.box(kit.between(-60, 60), 0, kit.between(-55, 55), kit.between(2, 7), 0.004, kit.between(0.25, 0.55)).paint("#63b4c4");
+      a.box(
+              kit.between(-60, 60),
+              0,
+              kit.between(-55, 55),
+              kit.between(2, 7),
+              0.004,
+              kit.between(0.25, 0.55))
+          .paint("#63b4c4");
     }
   }
 }

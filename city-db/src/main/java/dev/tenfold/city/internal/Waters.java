@@ -30,7 +30,11 @@ final class Waters {
     double y = Geography.WATER_LEVEL;
     Sheets.ribbon(a, offshore(-70, y - 0.1), offshore(1, y - 0.1), Palette.SAND);
     for (int i = 1; i < DEPTH_BANDS.length; i++) {
-      Rgb color = Palette.WATER.mix(Palette.SEA, Math.sqrt((i - 1.0) / (DEPTH_BANDS.length - 2)) * 0.4 + 0.6 * (i - 1.0) / (DEPTH_BANDS.length - 2));
+      Rgb color =
+          Palette.WATER.mix(
+              Palette.SEA,
+              Math.sqrt((i - 1.0) / (DEPTH_BANDS.length - 2)) * 0.4
+                  + 0.6 * (i - 1.0) / (DEPTH_BANDS.length - 2));
       Sheets.ribbon(a, offshore(DEPTH_BANDS[i - 1], y), offshore(DEPTH_BANDS[i], y), color);
     }
   }
