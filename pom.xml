@@ -185,5 +185,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Apart from the plain build, because Spark is a download of 220 MB. -->
+    <profile>
+      <id>farm</id>
+      <modules>
+        <module>farm</module>
+        <module>farm/job</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -5,6 +5,7 @@ import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Encoding;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.film.Caption;
+import dev.tenfold.renderer.film.Farm;
 import dev.tenfold.renderer.film.FilmJob;
 import java.io.File;
 import java.nio.file.Files;
@@ -91,6 +92,7 @@ final class FilmCommand extends Subcommand {
       description = "From 0 to 100: more makes a GIF smaller and grainier. Default: 12.")
   @Nullable Integer gifLoss;
 
+  @Mixin FarmOptions where = new FarmOptions();
   @Mixin RenderOptions options = new RenderOptions();
   @Mixin EncodingOptions png = new EncodingOptions();
 
@@ -105,8 +107,9 @@ final class FilmCommand extends Subcommand {
     move.check(line());
     Encoding encoding = png.encoding(!file && format == Format.PNG);
     RenderSettings settings = options.settings();
+    Farm farm = where.farm(line());
     Scene scene = source.load();
-    FilmJob job = new FilmJob(scene, move.path(scene, settings), settings);
+    FilmJob job = new FilmJob(scene, move.path(scene, settings), settings).farm(farm);
     try {
       configure(format == Format.PFM ? job.pfm() : job.png(encoding), gif);
     } catch (SceneException e) {
