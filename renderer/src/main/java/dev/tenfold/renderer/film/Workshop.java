@@ -45,6 +45,7 @@ final class Workshop {
       throw Folders.fault(output, "write", e);
     } finally {
       Folders.delete(draft);
+      Folders.delete(folder);
     }
     remove(folder);
   }

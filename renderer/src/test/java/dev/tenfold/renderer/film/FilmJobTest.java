@@ -199,6 +199,9 @@ class FilmJobTest {
         .hasMessage("MP4 needs an even width and height, not 65x36; use 66x36");
     assertThatThrownBy(() -> job().fps(60).write(folder.resolve("a.gif"), Progress.NONE))
         .hasMessageContaining("50 frames a second at most");
+    FilmJob interlaced = job(SCENE, 2, SETTINGS.withSize(64, 36)).fields(true).ffmpeg("absent");
+    assertThatThrownBy(() -> interlaced.write(folder.resolve("a.mp4"), Progress.NONE))
+        .hasMessageContaining("interlaced MP4 needs ffmpeg");
     assertThatThrownBy(() -> job().frames(5, 10).write(folder.resolve("a"), Progress.NONE))
         .hasMessage("there is no frame 10; the film has 0 to 9");
     assertThatThrownBy(() -> job().write(folder.resolve("no/a.gif"), Progress.NONE))

@@ -30,6 +30,11 @@ public interface Encoder {
     if (FfmpegEncoder.works(ffmpeg)) {
       return new FfmpegEncoder(ffmpeg, fields);
     }
+    if (fields) {
+      // JCodec cannot mark fields, and players would show them combed.
+      throw new SceneException(
+          "interlaced MP4 needs ffmpeg with libx264 on the PATH; or write a folder of frames");
+    }
     try {
       Class.forName("org.jcodec.codecs.h264.H264Encoder");
     } catch (ClassNotFoundException e) {
