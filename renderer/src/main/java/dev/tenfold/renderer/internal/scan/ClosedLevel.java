@@ -26,6 +26,9 @@ final class ClosedLevel extends Entry {
   /** What is inside takes the ranks from {@link #rank} up to this much more. */
   double span;
 
+  /** Whether it is opened without asking if it is hidden, which would cost more than drawing it. */
+  boolean presumedShown;
+
   ClosedLevel(Instance group, Level level, Extent extent, boolean fine) {
     this.group = group;
     this.level = level;

@@ -111,7 +111,7 @@ final class Expansion implements Consumer<Entry> {
     if (closed.fine && measured != null) {
       measured.add(
           closed.group, closed.level, closed.rank, closed.left, closed.right, closed.lastRow);
-    } else if (depthList.hides(closed)) {
+    } else if (!closed.presumedShown && depthList.hides(closed)) {
       yList.carry(closed);
     } else if (closed.level.link == null) {
       openHalves(closed);
@@ -126,8 +126,14 @@ final class Expansion implements Consumer<Entry> {
     ClosedLevel front = close(closed.group, inOrder ? split.first : split.second);
     ClosedLevel back = close(closed.group, inOrder ? split.second : split.first);
     double span = front == null || back == null ? closed.span : closed.span / 2;
-    enter(front, closed.rank, span);
-    enter(back, closed.rank + (closed.span - span), span);
+    enter(front, closed, closed.rank, span);
+    enter(back, closed, closed.rank + (closed.span - span), span);
+  }
+
+  private static boolean isSmall(ClosedLevel closed) {
+    return closed.level.solids <= FEW_SOLIDS
+        && closed.right - closed.left < SMALL_WIDTH
+        && closed.bottom - closed.top < SMALL_WIDTH;
   }
 
   private boolean firstLeads(ClosedLevel closed, Split split) {
@@ -154,7 +160,7 @@ final class Expansion implements Consumer<Entry> {
     } else if (child.volume.solid) {
       enterFaces(child, child.color(), closed.rank);
     } else if (child.volume.top != null) {
-      enter(close(child, child.volume.top), closed.rank, closed.span);
+      enter(close(child, child.volume.top), closed, closed.rank, closed.span);
     }
   }
 
@@ -174,8 +180,9 @@ final class Expansion implements Consumer<Entry> {
     return closed;
   }
 
-  private void enter(@Nullable ClosedLevel closed, double rank, double span) {
+  private void enter(@Nullable ClosedLevel closed, ClosedLevel parent, double rank, double span) {
     if (closed != null) {
+      closed.presumedShown = isSmall(parent);
       closed.rank = rank;
       closed.span = span;
       if (closed.firstRow > y) {
