@@ -9,6 +9,10 @@
   <artifactId>tenfold-city-db</artifactId>
   <description>The city and the other built-in scenes.</description>
 
+  <properties>
+    <library.skip>false</library.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tenfold</groupId>

@@ -10,7 +10,6 @@
   <description>The desktop editor.</description>
 
   <properties>
-    <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.3.1</ikonli.version>
   </properties>
 

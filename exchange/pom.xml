@@ -9,18 +9,9 @@
   <artifactId>tenfold-exchange</artifactId>
   <description>Other formats in and out, and hierarchies fitted to meshes.</description>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Jazzer would bring older parts of JUnit. -->
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.4</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
+  <properties>
+    <library.skip>false</library.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -57,7 +48,6 @@
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
-      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

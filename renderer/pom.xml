@@ -9,6 +9,10 @@
   <artifactId>tenfold-renderer</artifactId>
   <description>The scanline renderer and the ray caster.</description>
 
+  <properties>
+    <library.skip>false</library.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tenfold</groupId>
@@ -29,6 +33,11 @@
       <groupId>org.jcodec</groupId>
       <artifactId>jcodec</artifactId>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,5 +4,5 @@ setlocal
 set "TENFOLD_HOME=%~dp0.."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" "@%TENFOLD_HOME%\lib\jvm.options" "-Dtenfold.home=%TENFOLD_HOME%" %JAVA_OPTS% -cp "%TENFOLD_HOME%\lib\*" dev.tenfold.cli.Main %*
+"%JAVA%" "@%TENFOLD_HOME%\lib\jvm.options" "-Dtenfold.home=%TENFOLD_HOME%" %JAVA_OPTS% -cp "%TENFOLD_HOME%\lib\*;%TENFOLD_HOME%\lib\javafx\win\*" dev.tenfold.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The arrows between the modules point one way. */
 class ModulesTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.tenfold");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.tenfold");
 
   @ParameterizedTest
   @CsvSource({
@@ -29,7 +33,6 @@ class ModulesTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             Stream.of(others.split(" ")).map(m -> "dev.tenfold." + m + "..").toArray(String[]::new))
-        .allowEmptyShould(true)
         .check(CLASSES);
   }
 
