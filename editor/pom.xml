@@ -27,6 +27,10 @@
       <artifactId>tenfold-city-db</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tenfold</groupId>
+      <artifactId>tenfold-exchange</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>

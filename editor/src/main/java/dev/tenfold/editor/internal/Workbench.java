@@ -13,6 +13,7 @@ import dev.tenfold.editor.internal.ui.Parts;
 import dev.tenfold.editor.internal.ui.Sheets;
 import dev.tenfold.editor.internal.ui.Words;
 import dev.tenfold.editor.internal.view.Navigator;
+import dev.tenfold.editor.internal.view.Tool;
 import dev.tenfold.editor.internal.view.Viewport;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.ScenePath;
@@ -229,7 +230,9 @@ public final class Workbench {
   private void rightClick(MouseEvent event) {
     if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
       int child = viewport.picker().childAt(event.getX(), event.getY());
-      if (!state().selection().indices().contains(child)) {
+      Tool tool = viewport.tool().get();
+      if ((tool == null || tool.picksChildren())
+          && !state().selection().indices().contains(child)) {
         document.select(child < 0 ? List.of() : List.of(child));
       }
       showContextMenu(event.getScreenX(), event.getScreenY());

@@ -57,18 +57,26 @@ public final class Meshes {
     }
   }
 
-  /** Shifts some points. Their lines and faces follow. */
-  public static Mesh move(Mesh mesh, int[] points, Vector3dc offset) {
-    BitSet moved = set("point", points, mesh.pointCount());
-    ObjIntConsumer<Vector3d> shift = (point, index) -> point.fma(moved.get(index) ? 1 : 0, offset);
-    return append(Mesh.builder(), mesh, shift, false).build();
-  }
-
   /** Maps all points. Faces keep their front, also in a mirror. */
   public static Mesh transform(Mesh mesh, Matrix4x3dc map) {
     boolean mirror = new Matrix3d().set(map).determinant() < 0;
     ObjIntConsumer<Vector3d> mapping = (point, index) -> map.transformPosition(point);
     return append(Mesh.builder(), mesh, mapping, mirror).build();
+  }
+
+  /** Maps some points. Their lines and faces follow. */
+  public static Mesh transform(Mesh mesh, int[] points, Matrix4x3dc map) {
+    BitSet moved = set("point", points, mesh.pointCount());
+    if (moved.cardinality() == mesh.pointCount()) {
+      return transform(mesh, map);
+    }
+    ObjIntConsumer<Vector3d> mapping =
+        (point, index) -> {
+          if (moved.get(index)) {
+            map.transformPosition(point);
+          }
+        };
+    return append(Mesh.builder(), mesh, mapping, false).build();
   }
 
   /** One mesh with all of both. */

@@ -39,7 +39,7 @@ class MeshesTest {
 
   @Test
   void onlyTheChosenPointsMove() {
-    Mesh mesh = Meshes.move(square(), new int[] {3, 3}, new Vector3d(0, 0, 2));
+    Mesh mesh = Meshes.transform(square(), new int[] {3, 3}, new Matrix4x3d().translation(0, 0, 2));
     assertThat(mesh.point(3, new Vector3d())).isEqualTo(new Vector3d(1, 1, 2));
     assertThat(mesh.point(2, new Vector3d())).isEqualTo(new Vector3d(0, 1, 0));
   }

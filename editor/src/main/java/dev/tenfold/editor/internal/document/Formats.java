@@ -1,6 +1,7 @@
 package dev.tenfold.editor.internal.document;
 
 import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.SceneFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -29,7 +30,12 @@ public final class Formats {
   }
 
   public Scene read(Path file) {
-    return readers.getOrDefault(ending(file), SceneFiles::read).apply(file);
+    Function<Path, Scene> reader = readers.get(ending(file));
+    if (reader == null) {
+      throw new SceneException(
+          file + ": the name must end in one of ." + String.join(", .", endings()));
+    }
+    return reader.apply(file);
   }
 
   public static boolean isNative(Path file) {

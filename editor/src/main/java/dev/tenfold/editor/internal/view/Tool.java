@@ -19,6 +19,11 @@ public interface Tool {
     return false;
   }
 
+  /** Whether the child under the mouse is lit, and selected by a right click. */
+  default boolean picksChildren() {
+    return true;
+  }
+
   /** Draws the tool's handles. */
   default void draw(Pen pen) {}
 

@@ -189,7 +189,7 @@ public final class Viewport extends Region {
     } else if (type.equals(MouseEvent.MOUSE_MOVED)) {
       boolean changed = current.hover(pointer);
       light(
-          document.state().volume().children().size() > MOST_TO_HOVER
+          !current.picksChildren() || document.state().volume().children().size() > MOST_TO_HOVER
               ? -1
               : picker().childAt(pointer.x(), pointer.y()),
           changed);

@@ -72,6 +72,10 @@ final class Census {
         && (placement.name() != null || entry.nodes > 0 || (entry.uses > 1 && entry.solids > 1));
   }
 
+  boolean hasReferences() {
+    return entries.keySet().stream().anyMatch(volume -> volume.reference() != null);
+  }
+
   Entry total() {
     return of(root);
   }

@@ -83,6 +83,9 @@ public final class Expansion {
     if (!scene.films().isEmpty()) {
       omissions.add("films");
     }
+    if (whole.hasReferences()) {
+      omissions.add("references");
+    }
     Vector3d size = Matrices.scale(top.matrix()).absolute().mul(top.volume().size());
     return new Model(nodes, cameras(nodes, maker, omissions), scene.lighting(), size);
   }

@@ -1,0 +1,125 @@
+package dev.tenfold.editor.internal.reference;
+
+import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.document.State;
+import dev.tenfold.editor.internal.ui.Words;
+import dev.tenfold.editor.internal.view.Bounds;
+import dev.tenfold.editor.internal.view.ChildBoxes;
+import dev.tenfold.exchange.Fitting;
+import dev.tenfold.model.Mesh;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Rgb;
+import dev.tenfold.model.SceneException;
+import dev.tenfold.model.Volume;
+import dev.tenfold.model.edit.Edit;
+import dev.tenfold.model.edit.Geometry;
+import dev.tenfold.model.edit.Meshes;
+import dev.tenfold.model.edit.Placements;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** From the conventional form to boxes in the open level. */
+final class Fits {
+  /** Converted faces are thinner than this share of their model. */
+  private static final double SHEET = 1e-5;
+
+  /** And a box round flat points is thinner than this share of its length. */
+  private static final double PLATE = 2e-3;
+
+  private Fits() {}
+
+  /** Adds the smallest box round the selection, in the mean colour of its faces. */
+  static void box(ObjectMode mode) {
+    Workbench bench = mode.bench;
+    State state = bench.state();
+    Reference reference = mode.reference();
+    int[] points = mode.points();
+    int[] faces = faces(mode);
+    String name = Words.unused("box", state.scene().volumes().keySet());
+    Supplier<Edit> fitting =
+        () -> {
+          Placement box =
+              Fitting.box(name, Meshes.transform(reference.mesh(), reference.toLevel()), points);
+          Vector3dc size = box.volume().size();
+          double thickness = size.get(size.minComponent());
+          boolean flat = thickness < PLATE * size.get(size.maxComponent());
+          box = box.withVolume(box.volume().withColor(meanColor(reference.mesh(), faces)));
+          return Placements.add(
+              state.scene(),
+              state.level(),
+              List.of(inside(box, state.volume(), flat ? thickness : 0)));
+        };
+    Work.run(
+        bench, "Fitting a box", warning -> fitting.get(), edit -> done(bench, "Fit Box", edit));
+  }
+
+  /** Adds a hierarchy that draws the selected faces, or all. */
+  static void convert(ObjectMode mode) {
+    Workbench bench = mode.bench;
+    State state = bench.state();
+    Reference reference = mode.reference();
+    int[] faces = faces(mode);
+    if (faces.length == 0) {
+      throw new SceneException(
+          mode.hasChoice() ? "the selection holds no whole face" : "the reference has no faces");
+    }
+    String name = Words.unused("model", state.scene().volumes().keySet());
+    Work.run(
+        bench,
+        "Converting " + Kind.FACE.counted(faces.length),
+        warning -> {
+          Mesh part = Meshes.transform(Meshes.part(reference.mesh(), faces), reference.toLevel());
+          Placement made = Fitting.hierarchy(name, part);
+          double sheet = SHEET * Bounds.of(List.of(made)).size().length();
+          return Imports.adopt(state, List.of(inside(made, state.volume(), sheet)));
+        },
+        edit -> done(bench, "Convert to Boxes", edit));
+  }
+
+  private static int[] faces(ObjectMode mode) {
+    Mesh mesh = mode.reference().mesh();
+    return mode.hasChoice()
+        ? mode.choice().as(Kind.FACE, mesh).indices()
+        : IntStream.range(0, mesh.faceCount()).toArray();
+  }
+
+  private static @Nullable Rgb meanColor(Mesh mesh, int[] faces) {
+    Rgb mean = null;
+    int count = 0;
+    for (int face : faces) {
+      Rgb color = mesh.faceColor(face);
+      if (color != null) {
+        count++;
+        mean = mean == null || mean.equals(color) ? color : mean.mix(color, 1.0 / count);
+      }
+    }
+    return mean;
+  }
+
+  /** A face on the level's floor has its thickness under it, where it would be cut away whole. */
+  private static Placement inside(Placement placement, Volume level, double most) {
+    Bounds bounds = Bounds.of(List.of(placement));
+    Matrix4x3d map = placement.transform().toMatrix(new Matrix4x3d());
+    Vector3d shift = new Vector3d();
+    for (int k = 0; k < 3; k++) {
+      double needed =
+          Math.max(0, -bounds.min.get(k)) - Math.max(0, bounds.max.get(k) - level.size().get(k));
+      shift.setComponent(k, Math.abs(needed) <= most ? needed : 0);
+    }
+    map.setTranslation(shift.add(placement.transform().position()));
+    return placement.withTransform(Geometry.simplest(map));
+  }
+
+  private static void done(Workbench bench, String name, Edit edit) {
+    bench.document().edit(name, edit);
+    State state = bench.state();
+    if (ChildBoxes.of(state.volume()).overhangs(state.selection().indices().get(0))) {
+      bench.say("It reaches past the level's box, which cuts it");
+    }
+  }
+}
