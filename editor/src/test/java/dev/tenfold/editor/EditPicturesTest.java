@@ -77,7 +77,7 @@ class EditPicturesTest {
 
   @Test
   void insertingALevel() {
-    keepsOrWarns(graph -> Levels.insert(graph.scene, graph.anySiblings(false), "new"));
+    keepsOrWarns(graph -> Levels.insert(graph.scene, graph.outerSiblings(), "new"));
   }
 
   @Test

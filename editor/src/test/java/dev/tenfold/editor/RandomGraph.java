@@ -104,6 +104,12 @@ final class RandomGraph {
     return walk(scene.root(), random.nextInt(4), true);
   }
 
+  /** A group's first and last child, which cannot come together without passing all the rest. */
+  Siblings outerSiblings() {
+    ScenePath level = anyGroup();
+    return Siblings.of(level, 0, level.volume(scene.root()).children().size() - 1);
+  }
+
   Siblings anySiblings(boolean groupsOnly) {
     ScenePath level = anyGroup();
     List<Placement> children = level.volume(scene.root()).children();

@@ -12,7 +12,9 @@ import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
@@ -37,6 +39,9 @@ public final class Layout {
 
   private final HBox previewHeader;
   private final VBox previewPane;
+  private final BooleanProperty shaded;
+  private final Preview preview;
+  private final StackPane view;
   private final SplitPane views;
   private final SplitPane left;
   private final SplitPane right;
@@ -53,7 +58,16 @@ public final class Layout {
     quality.textProperty().bind(preview.status());
     previewHeader = Parts.styled(Parts.row(new Label("Preview"), quality, Parts.spring()), "bar");
     previewPane = column(previewHeader, preview);
-    views = new SplitPane(column(header, new StackPane(viewport, messages.warning())));
+    shaded = viewport.options().shaded;
+    this.preview = preview;
+    Label behind = Parts.styled(new Label(), "quality");
+    behind.textProperty().bind(preview.status());
+    behind.visibleProperty().bind(shaded.and(preview.status().isNotEmpty()));
+    behind.setMouseTransparent(true);
+    StackPane.setAlignment(behind, Pos.BOTTOM_RIGHT);
+    StackPane.setMargin(behind, new Insets(8));
+    view = new StackPane(viewport, behind, messages.warning());
+    views = new SplitPane(column(header, view));
     BorderPane middle = new BorderPane(views);
     middle.setMinWidth(240);
     bottomShown.addListener(
@@ -67,7 +81,18 @@ public final class Layout {
     SplitPane.setResizableWithParent(right, false);
     root.setCenter(columns);
     root.setBottom(messages.bar());
-    largePreview.addListener((property, old, large) -> placePreview(large));
+    largePreview.addListener((property, old, large) -> placePreview(large, shaded));
+    // The fade's tools take clicks on the preview, which the wireframe would catch.
+    tabs(Workbench.Place.RIGHT)
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, old, tab) -> {
+              if (shaded.get() && "fade-tab".equals(tab.getId())) {
+                largePreview.set(true);
+              }
+            });
+    shaded.addListener((property, old, on) -> placePreview(on, largePreview));
   }
 
   /** Adds a panel as a tab. */
@@ -129,13 +154,24 @@ public final class Layout {
     root.setTop(new VBox(menus, tools));
   }
 
-  private void placePreview(boolean large) {
-    if (large) {
-      right.getItems().remove(previewPane);
+  /** There is one preview, so asking for it in one place takes it from the other. */
+  private void placePreview(boolean asked, BooleanProperty other) {
+    if (asked) {
+      other.set(false);
+    }
+    right.getItems().remove(previewPane);
+    views.getItems().remove(previewPane);
+    view.getChildren().remove(preview);
+    previewPane.getChildren().remove(preview);
+    if (shaded.get()) {
+      view.getChildren().add(0, preview);
+      return;
+    }
+    previewPane.getChildren().add(preview);
+    if (largePreview.get()) {
       views.getItems().add(previewPane);
       views.setDividerPositions(0.36);
     } else {
-      views.getItems().remove(previewPane);
       right.getItems().add(0, previewPane);
       right.setDividerPositions(0.36);
     }

@@ -24,7 +24,7 @@ final class Welcome {
     Button city =
         card(
             "The city",
-            "From the sky down to a pen's tip",
+            "From the mountains down to a chip",
             MaterialDesignC.CITY_VARIANT_OUTLINE,
             () -> files.openBuiltIn("city"));
     HBox cards =

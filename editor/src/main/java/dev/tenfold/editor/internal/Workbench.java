@@ -83,6 +83,7 @@ public final class Workbench {
           keyTaken = false;
         });
     stage.setScene(window);
+    stage.getIcons().add(AppIcon.image());
     stage.getProperties().put(Workbench.class, this);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closers.forEach(Runnable::run));
     onClose(preview::close);
@@ -214,7 +215,7 @@ public final class Workbench {
       say("\"" + volume + "\" is a solid, with nothing inside");
     } else {
       document.select(Siblings.of(path));
-      navigator.frameLevel();
+      navigator.comeIn();
     }
   }
 
@@ -229,7 +230,7 @@ public final class Workbench {
 
   private void rightClick(MouseEvent event) {
     if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
-      int child = viewport.picker().childAt(event.getX(), event.getY());
+      int child = viewport.childAt(event.getX(), event.getY());
       Tool tool = viewport.tool().get();
       if ((tool == null || tool.picksChildren())
           && !state().selection().indices().contains(child)) {

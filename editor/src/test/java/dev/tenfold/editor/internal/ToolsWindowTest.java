@@ -2,15 +2,20 @@ package dev.tenfold.editor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tenfold.editor.internal.preview.Frame;
+import dev.tenfold.editor.internal.preview.Preview;
+import dev.tenfold.editor.internal.view.Viewport;
 import dev.tenfold.model.Film;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Transform;
 import dev.tenfold.model.Volume;
+import dev.tenfold.renderer.Picture;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.joml.Vector3d;
@@ -130,6 +135,53 @@ class ToolsWindowTest {
     robot.moveTo(corner).scroll(4, VerticalDirection.UP);
     assertThat(robot.at(7.5, 2.5, 4).distance(corner)).isLessThan(3);
     assertThat(Math.abs(Math.log(corner.distance(robot.at(1, 0, 4)) / before))).isGreaterThan(0.3);
+  }
+
+  @Test
+  void arrowKeysNudgeAlongTheScreenByTheGridsStep() {
+    robot.interact(() -> robot.bench.snapping().step.set(0.25));
+    robot.push(KeyCode.RIGHT).push(KeyCode.UP).push(KeyCode.UP);
+    robot.run("Top View");
+    robot.at(0, 0, 0);
+    robot.push(KeyCode.UP).interact(() -> robot.bench.snapping().step.set(0));
+    assertThat(cube().transform()).isEqualTo(Transform.at(1.25, 0.5, 1.75));
+  }
+
+  @Test
+  void theShadedViewShowsThePictureUnderTheHandles() {
+    Preview preview = robot.bench.preview();
+    Viewport viewport = robot.bench.viewport();
+    robot.push(KeyCode.Z);
+    robot.until(
+        () -> {
+          Frame frame = preview.frame().get();
+          return frame != null
+              && frame.exact()
+              && frame.picture().width() == Math.ceil(viewport.getWidth());
+        });
+    Point2D wall = robot.at(7.7, 2.5, 4);
+    Point2D pixel = EditorRobot.ask(() -> viewport.screenToLocal(wall));
+    int x = (int) pixel.getX();
+    int y = (int) pixel.getY();
+    Picture picture = EditorRobot.ask(() -> preview.frame().get().picture());
+    Image shown = EditorRobot.ask(() -> viewport.getParent().snapshot(null, null));
+    assertThat(shown.getPixelReader().getArgb(x, y))
+        .isEqualTo(picture.toArgb()[y * picture.width() + x])
+        .isNotEqualTo(picture.toArgb()[0]);
+    robot.clickOn(wall).push(KeyCode.Z);
+    assertThat(robot.state().selection().indices()).containsExactly(1);
+  }
+
+  @Test
+  void aLongNumberIsShownShortAndKeptExact() {
+    robot.fill("placement-position-x", "1/3");
+    assertThat(robot.lookup("#placement-position-x").queryTextInputControl().getText())
+        .isEqualTo("0.333333");
+    robot.clickOn("#placement-position-x");
+    assertThat(robot.lookup("#placement-position-x").queryTextInputControl().getSelectedText())
+        .isEqualTo("0.3333333333333333");
+    robot.fill("placement-position-y", "1");
+    assertThat(cube().transform()).isEqualTo(Transform.at(1.0 / 3, 1, 2));
   }
 
   @Test

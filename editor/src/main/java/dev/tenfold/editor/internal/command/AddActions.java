@@ -60,7 +60,7 @@ public final class AddActions {
                 .hint("Adds one more use of a volume from the library"),
             Action.of("Add/copies", "Linked Duplicate", add::duplicate)
                 .when(some)
-                .keys("Shortcut+D", "Alt+D")
+                .keys("Shortcut+D", "Alt+D", "Shift+D")
                 .icon(MaterialDesignC.CONTENT_DUPLICATE)
                 .hint("Places the same volumes again; an edit inside one changes all")
                 .inToolbar()

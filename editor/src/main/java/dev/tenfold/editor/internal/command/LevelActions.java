@@ -93,7 +93,7 @@ public final class LevelActions {
 
   private void goOut() {
     bench.document().reveal(bench.state().level());
-    bench.navigator().frameLevel();
+    bench.navigator().backOut();
   }
 
   private void insert() {

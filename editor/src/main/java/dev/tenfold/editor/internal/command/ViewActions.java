@@ -57,12 +57,12 @@ public final class ViewActions {
         .actions()
         .add(
             Action.of("View/frame", "Frame Selection", navigator::frameSelection)
-                .keys("F", "Decimal")
+                .keys("F", "Decimal", "Period")
                 .icon(MaterialDesignI.IMAGE_FILTER_CENTER_FOCUS)
                 .inToolbar()
                 .inContextMenu(),
             Action.of("View/frame", "Reset View", navigator::reset)
-                .keys("H")
+                .keys("H", "Home")
                 .hint("Shows the whole level from the front right"),
             axis(navigator, "Front", 2, 1, "1"),
             axis(navigator, "Back", 2, -1, "1"),
@@ -96,7 +96,10 @@ public final class ViewActions {
                 .icon(MaterialDesignH.HOME_CITY_OUTLINE)
                 .hint("Shows what lies outside the level, also in the preview")
                 .inToolbar(),
-            Action.toggle("View/show", "Tinted Faces", options.tintedFaces).keys("Z"),
+            Action.toggle("View/show", "Shaded", options.shaded)
+                .keys("Z")
+                .hint("Edits on the rendered picture, in place of the wireframe"),
+            Action.toggle("View/show", "Tinted Faces", options.tintedFaces).keys("Shift+Z"),
             Action.toggle("View/show", "Grid", options.grid),
             Action.toggle("View/window", "Large Preview", bench.layout().largePreview())
                 .keys("P")

@@ -61,6 +61,8 @@ public final class LevelBar {
 
   public static void install(Workbench bench) {
     LevelBar bar = new LevelBar(bench);
+    Region shaded = Parts.styled(bench.menus().button(bench.actions().get("Shaded")), Styles.SMALL);
+    shaded.setMinWidth(Region.USE_PREF_SIZE);
     bench
         .layout()
         .header()
@@ -70,7 +72,8 @@ public final class LevelBar {
                     bench.menus().button(bench.actions().get("Go Out")),
                     bar.crumbs,
                     Parts.spring(),
-                    bar.sharing),
+                    bar.sharing,
+                    shaded),
                 "bar"));
     bench.watch(bar::refresh);
     bench.viewport().tool().addListener((property, old, now) -> bar.refresh());

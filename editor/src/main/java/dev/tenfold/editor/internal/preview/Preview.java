@@ -206,9 +206,11 @@ public final class Preview extends Region {
                         width, height, IntBuffer.wrap(argb), PixelFormat.getIntArgbPreInstance())));
             fault.setVisible(false);
             status.set(
-                done.exact()
-                    ? String.format(Locale.ROOT, "exact, %,.0f ms", 1e3 * seconds)
-                    : "draft");
+                !done.exact()
+                    ? "draft"
+                    : seconds < 1
+                        ? String.format(Locale.ROOT, "exact, %.0f ms", 1e3 * seconds)
+                        : String.format(Locale.ROOT, "exact, %.1f s", seconds));
             frame.set(done);
           });
     }

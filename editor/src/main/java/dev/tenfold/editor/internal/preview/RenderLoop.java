@@ -19,6 +19,12 @@ final class RenderLoop {
   private static final long REST_MILLIS = 180;
   private static final double DRAFT_SECONDS = 0.07;
 
+  /** A draft is given time to finish, or a moving view would never show one. */
+  private static final long DRAFT_PATIENCE = 1_500_000_000L;
+
+  /** A draft under this scale means a slow view, which gets a sharp draft before the exact one. */
+  private static final double COARSE = 0.5;
+
   /** With {@code keepFade}, the draft fades as the settings say, as that is what is being tried. */
   record Request(
       Scene scene,
@@ -60,7 +66,7 @@ final class RenderLoop {
     try {
       Request request = waiting.take();
       while (!thread.isInterrupted()) {
-        double seconds = render(request, draft(request), false);
+        double seconds = render(request, draft(request), false, DRAFT_PATIENCE);
         draftScale =
             Math.max(
                 0.2,
@@ -69,7 +75,10 @@ final class RenderLoop {
                     draftScale * Math.max(0.6, Math.min(1.3, Math.sqrt(DRAFT_SECONDS / seconds)))));
         Request next = waiting.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         if (next == null) {
-          render(request, request.settings, true);
+          if (draftScale < COARSE && !request.keepFade) {
+            render(request, request.settings.draft(), false, 0);
+          }
+          render(request, request.settings, true, 0);
           next = waiting.take();
         }
         request = next;
@@ -90,7 +99,8 @@ final class RenderLoop {
             Math.max(1, (int) (full.height() * draftScale)));
   }
 
-  private double render(Request request, RenderSettings settings, boolean exact) {
+  /** Gives way to a newer request once it has taken {@code patience} nanoseconds. */
+  private double render(Request request, RenderSettings settings, boolean exact, long patience) {
     long start = System.nanoTime();
     Progress progress =
         new Progress() {
@@ -99,8 +109,7 @@ final class RenderLoop {
 
           @Override
           public boolean cancelled() {
-            // A draft is given time to finish, or a moving view would never show one.
-            return !waiting.isEmpty() && (exact || System.nanoTime() - start > 1_500_000_000L);
+            return !waiting.isEmpty() && System.nanoTime() - start >= patience;
           }
         };
     try {

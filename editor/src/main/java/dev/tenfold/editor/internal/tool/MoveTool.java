@@ -26,7 +26,7 @@ public final class MoveTool extends HandleTool {
   public String hint() {
     return nothingSelected()
         ? super.hint()
-        : "Drag an arrow, a square or the selection itself to move it · Ctrl: no snapping · Escape cancels";
+        : "Drag an arrow, a square or the selection itself to move it · Ctrl: no snapping · Arrow keys nudge";
   }
 
   @Override
@@ -48,7 +48,11 @@ public final class MoveTool extends HandleTool {
   @Nullable Drag dragElsewhere(Pointer start) {
     Picker picker = bench.viewport().picker();
     if (start.shift()
-        || !bench.state().selection().indices().contains(picker.childAt(start.x(), start.y()))) {
+        || !bench
+            .state()
+            .selection()
+            .indices()
+            .contains(bench.viewport().childAt(start.x(), start.y()))) {
       return super.dragElsewhere(start);
     }
     Vector3dc held =

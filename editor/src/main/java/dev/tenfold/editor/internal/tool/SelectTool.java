@@ -6,6 +6,8 @@ import dev.tenfold.editor.internal.view.Pointer;
 import dev.tenfold.editor.internal.view.Tool;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Selects by click and by rectangle, and goes into a child on a double click. */
@@ -23,7 +25,7 @@ public class SelectTool implements Tool {
 
   @Override
   public void click(Pointer pointer) {
-    int child = bench.viewport().picker().childAt(pointer.x(), pointer.y());
+    int child = bench.viewport().childAt(pointer.x(), pointer.y());
     List<Integer> selected = new ArrayList<>(bench.state().selection().indices());
     if (!pointer.shift() && !pointer.control()) {
       bench.document().select(child < 0 ? List.of() : List.of(child));
@@ -36,6 +38,18 @@ public class SelectTool implements Tool {
       }
       bench.document().select(selected);
     }
+  }
+
+  @Override
+  public boolean key(KeyEvent event) {
+    if (!bench.viewport().equals(event.getTarget()) || !bench.hasSelection()) {
+      return false;
+    }
+    if (event.getCode() == KeyCode.ESCAPE && bench.state().chain().isEmpty()) {
+      bench.document().select(List.of());
+      return true;
+    }
+    return Nudge.press(bench, event);
   }
 
   @Override

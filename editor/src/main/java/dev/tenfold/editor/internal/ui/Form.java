@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
@@ -24,6 +23,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -107,7 +107,7 @@ public final class Form {
   }
 
   public TextField text(String label, Supplier<String> get, Consumer<String> set) {
-    TextField field = live(label, get, set);
+    TextField field = live(label, focused -> get.get(), set);
     row(label, field);
     return field;
   }
@@ -123,7 +123,8 @@ public final class Form {
             k ->
                 live(
                     label + " " + AXES[k],
-                    () -> Words.exact(get.get().get(k)),
+                    focused ->
+                        focused ? Words.exact(get.get().get(k)) : Words.fitting(get.get().get(k)),
                     text ->
                         set.accept(new Vector3d(get.get()).setComponent(k, Numbers.parse(text))))));
   }
@@ -137,7 +138,7 @@ public final class Form {
     TextField text =
         live(
             label,
-            () -> colorText(get.get()),
+            focused -> colorText(get.get()),
             typed -> set.accept(typed.isEmpty() && none != null ? null : parseColor(typed)));
     text.setPromptText(none);
     HBox.setHgrow(text, Priority.ALWAYS);
@@ -248,23 +249,26 @@ public final class Form {
         .focusedProperty()
         .addListener(
             (property, old, focused) -> {
-              if (focused) {
-                String before = field.getText();
-                Platform.runLater(
-                    () -> {
-                      if (field.isFocused() && field.getText().equals(before)) {
-                        field.selectAll();
-                      }
-                    });
-              } else {
+              if (!focused) {
                 field.home();
               }
             });
+    boolean[] entering = {false};
+    field.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> entering[0] = !field.isFocused());
+    field.addEventHandler(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (entering[0] && event.isStillSincePress()) {
+            field.selectAll();
+          }
+        });
     return field;
   }
 
-  private TextField live(String label, Supplier<String> get, Consumer<String> set) {
+  /** {@code text} may give a shorter form for a field that does not have the focus. */
+  private TextField live(String label, Function<Boolean, String> text, Consumer<String> set) {
     TextField field = field(label, "");
+    Supplier<String> get = () -> text.apply(field.isFocused());
     String[] shown = {""};
     Runnable revert =
         () -> {
@@ -299,6 +303,15 @@ public final class Form {
             (property, old, focused) -> {
               if (!focused) {
                 commit.run();
+              }
+              if (field.getScene() != null) {
+                guard.accept(
+                    () -> {
+                      revert.run();
+                      if (focused) {
+                        field.selectAll();
+                      }
+                    });
               }
             });
     field.addEventFilter(

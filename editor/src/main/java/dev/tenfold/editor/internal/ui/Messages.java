@@ -1,5 +1,6 @@
 package dev.tenfold.editor.internal.ui;
 
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -43,7 +44,9 @@ public final class Messages {
   public void setHint(String hint) {
     if (!hint.equals(this.hint)) {
       this.hint = hint;
-      bar.setText(hint);
+      if (saying.getStatus() != Animation.Status.RUNNING) {
+        bar.setText(hint);
+      }
     }
   }
 

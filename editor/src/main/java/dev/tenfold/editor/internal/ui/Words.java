@@ -28,6 +28,18 @@ public final class Words {
         : Double.toString(value);
   }
 
+  /** A number that fits a narrow field, so that its power of ten is never cut off. */
+  public static String fitting(double value) {
+    String text = exact(value);
+    if (Math.abs(value) >= 1e6 && Math.abs(value) < 1e9) {
+      return text.length() > 8 ? exact(Math.rint(value)) : text;
+    }
+    for (int digits = 7; text.length() > 8 && digits > 2; digits--) {
+      text = plain(BigDecimal.valueOf(value).round(new MathContext(digits)));
+    }
+    return text;
+  }
+
   public static String brief(Vector3dc v, String between) {
     return brief(v.x()) + between + brief(v.y()) + between + brief(v.z());
   }
@@ -40,11 +52,16 @@ public final class Words {
         : bare.toString().replace("E+", "e").replace('E', 'e');
   }
 
-  /** A count in full up to a million, and to three digits above. */
+  /** A count in full up to a million, and to three digits above: 21.3M, 4B, 1.5T, 2e15. */
   public static String count(BigInteger count) {
-    return count.compareTo(MILLION) < 0
-        ? String.format(Locale.ROOT, "%,d", count)
-        : String.format(Locale.ROOT, "%.2e", new BigDecimal(count)).replaceFirst("e\\+0?", "e");
+    if (count.compareTo(MILLION) < 0) {
+      return String.format(Locale.ROOT, "%,d", count);
+    }
+    BigDecimal round = new BigDecimal(count, new MathContext(3));
+    int thousands = (round.precision() - round.scale() - 1) / 3;
+    return thousands > 4
+        ? plain(round)
+        : plain(round.movePointLeft(3 * thousands)) + "MBT".charAt(thousands - 2);
   }
 
   /** "1 child", "3 children". */

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
 import org.joml.Matrix4x3d;
 
 /** Draws what is inside the level's children, the largest first, for as long as a budget lasts. */
@@ -14,20 +15,26 @@ final class Contents {
   /** The boxes looked at in one frame, so that any scene draws in time. */
   private static final int BUDGET = 7000;
 
+  /** Tints that would cover the view more often than this are left out, as they would drag. */
+  private static final int MOST_LAYERS = 10;
+
   /** {@code ink} is the colour of all lines in there, or 0 for their own. */
   private record Open(
-      Volume volume, Matrix4x3d toEye, int paint, int depth, double pixels, int ink) {}
+      Volume volume, Matrix4x3d toEye, int paint, int depth, double area, int ink) {}
 
-  private record Tint(Runnable fill, double depth, double area) {}
+  /**
+   * A box or a cut shape to draw: {@code draw} takes its line's colour and its tint, 0 for none.
+   */
+  private record Item(
+      BiConsumer<Integer, Integer> draw, int line, int tint, double depth, double area) {}
 
   private final Pen pen;
   private final ViewOptions options;
   private final Outline outline;
   private final Matrix4x3d scratch = new Matrix4x3d();
   private final PriorityQueue<Open> waiting =
-      new PriorityQueue<>(Comparator.comparingDouble(open -> -open.pixels));
-  private final List<Tint> tints = new ArrayList<>();
-  private final List<Runnable> lines = new ArrayList<>();
+      new PriorityQueue<>(Comparator.comparingDouble(open -> -open.area));
+  private final List<Item> items = new ArrayList<>();
   private int budget = BUDGET;
 
   Contents(Pen pen, ViewOptions options) {
@@ -41,19 +48,21 @@ final class Contents {
       return;
     }
     open(new Open(level, pen.projection().toEye, paint, 0, 0, 0), selected);
-    while (!waiting.isEmpty() && budget > 0) {
+    while (!waiting.isEmpty()) {
       Open next = waiting.remove();
       if (next.volume.children().size() <= budget) {
         open(next, new BitSet());
+      } else if (next.depth > 1) {
+        outline.set(scratch.set(next.toEye), next.volume.size());
+        closed(next.volume, next.ink, next.depth - 1);
       }
     }
-    // Far to near; and none if they would cover the view so often that it would drag.
-    if (tints.stream().mapToDouble(Tint::area).sum()
-        < 8 * pen.projection().width() * pen.projection().height()) {
-      tints.sort(Comparator.comparingDouble(tint -> -tint.depth));
-      tints.forEach(tint -> tint.fill.run());
-    }
-    lines.forEach(Runnable::run);
+    boolean tinted =
+        options.tintedFaces.get()
+            && items.stream().mapToDouble(item -> item.tint == 0 ? 0 : item.area).sum()
+                < MOST_LAYERS * pen.projection().width() * pen.projection().height();
+    items.sort(Comparator.comparingDouble(item -> -item.depth));
+    items.forEach(item -> item.draw.accept(item.line, tinted && item.area > 8 ? item.tint : 0));
   }
 
   private void open(Open group, BitSet selected) {
@@ -63,7 +72,8 @@ final class Contents {
     for (int i = 0; i < children.size(); i++) {
       Volume child = children.get(i).volume();
       if (!outline.set(boxes.compose(group.toEye, i, scratch), child.size())
-          || outline.pixels() < 3) {
+          || outline.pixels() < 3
+          || (group.depth > 0 && clarity() < 0.06)) {
         continue;
       }
       int color = boxes.colors[i] == 0 ? group.paint : boxes.colors[i];
@@ -76,67 +86,63 @@ final class Contents {
       } else if (child.isSolid()) {
         box(
             child,
-            color,
+            Palette.faded(color, 0.3),
             group.depth == 0 ? 0 : line(ink, pen.palette().legible(color), 0.62, group.depth));
-      } else {
-        if (group.depth > 0 && !boxes.overhangs(i)) {
-          box(child, 0, line(ink, pen.palette().group(), 0.3, group.depth));
-        }
-        if (inside && outline.pixels() > 12) {
-          waiting.add(
-              new Open(
-                  child, new Matrix4x3d(scratch), color, group.depth + 1, outline.pixels(), ink));
-        }
+      } else if (inside && outline.pixels() > 12 && !child.children().isEmpty()) {
+        double area = outline.whole ? outline.area() * clarity() : Double.MAX_VALUE;
+        waiting.add(new Open(child, new Matrix4x3d(scratch), color, group.depth + 1, area, ink));
+      } else if (group.depth > 0 && !boxes.overhangs(i)) {
+        closed(child, ink, group.depth);
       }
     }
   }
 
-  private static int line(int ink, int own, double opacity, int depth) {
-    return Palette.faded(ink == 0 ? own : ink, opacity / Math.sqrt(Math.max(1, depth)));
+  /** Falls from 1 as the present box lies farther behind the target, so that no horizon clogs. */
+  private double clarity() {
+    double share = pen.projection().parallel ? 1 : 1.4 / Math.max(1.4, outline.nearest());
+    return share * share;
+  }
+
+  /** The present box's lines; fainter the deeper it is, and if it is too large to make out. */
+  private int line(int ink, int own, double opacity, int depth) {
+    double legible = clarity() * (outline.pixels() > 1.5 * pen.projection().width() ? 0.35 : 1);
+    return Palette.faded(ink == 0 ? own : ink, legible * opacity / Math.sqrt(Math.max(1, depth)));
+  }
+
+  /** A small group that stays closed veils what is behind it, or a town would be one tangle. */
+  private void closed(Volume group, int ink, int depth) {
+    boolean small = outline.pixels() < pen.projection().height() / 3;
+    box(
+        group,
+        small ? Palette.faded(pen.palette().closed(), 0.8 * Math.sqrt(clarity())) : 0,
+        line(ink, pen.palette().group(), 0.5, depth));
   }
 
   /** Notes the box that {@link #outline} and {@link #scratch} now hold. */
-  private void box(Volume volume, int color, int line) {
+  private void box(Volume volume, int tint, int line) {
     Matrix4x3d toEye = new Matrix4x3d(scratch);
-    if (color != 0) {
-      tint(
-          () -> {
-            outline.set(toEye, volume.size());
-            outline.fill(pen, Palette.faded(color, 0.3));
-          },
-          outline.area());
-    }
-    if (line != 0) {
-      lines.add(
-          () -> {
-            outline.set(toEye, volume.size());
-            outline.draw(pen, line, 0, 1);
-          });
-    }
+    BiConsumer<Integer, Integer> draw =
+        (edges, faces) -> {
+          outline.set(toEye, volume.size());
+          if (faces != 0) {
+            outline.fill(pen, faces);
+          }
+          if (edges != 0) {
+            outline.draw(pen, edges, 0, 1);
+          }
+        };
+    items.add(new Item(draw, line, tint, outline.farthest(), outline.area()));
   }
 
-  private void shape(Convex shape, Open group, int ink, boolean edges) {
+  private void shape(Convex shape, Open group, int ink, boolean edged) {
     int color = shape.color() == 0 ? group.paint : shape.color();
     budget -= shape.faces().size();
-    tint(
-        () -> shape.draw(pen, group.toEye, 0, Palette.faded(color, 0.26), 1),
-        Math.min(
-            outline.area(), group.depth == 0 ? Double.MAX_VALUE : group.pixels * group.pixels));
-    if (edges) {
-      lines.add(
-          () ->
-              shape.draw(
-                  pen,
-                  group.toEye,
-                  line(ink, pen.palette().legible(color), 0.45, group.depth),
-                  0,
-                  1));
-    }
-  }
-
-  private void tint(Runnable fill, double area) {
-    if (options.tintedFaces.get() && outline.pixels() > 4) {
-      tints.add(new Tint(fill, outline.depth(), area));
-    }
+    items.add(
+        new Item(
+            (edges, faces) -> shape.draw(pen, group.toEye, edges, faces, 1),
+            edged ? line(ink, pen.palette().legible(color), 0.45, group.depth) : 0,
+            Palette.faded(color, 0.26),
+            outline.farthest(),
+            Math.min(outline.area(), group.depth == 0 ? Double.MAX_VALUE : group.area)));
   }
 }

@@ -3,7 +3,7 @@ package dev.tenfold.editor.internal.view;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The grid on the level's floor, which gets finer as the view comes closer, and the compass. */
+/** The grid on the level's floor, which gets finer as the view comes closer. */
 public final class Grid {
   private static final int REACH = 60;
 
@@ -44,25 +44,21 @@ public final class Grid {
     double step = powerOfTen(12 * pixel);
     double middle = Math.rint(target.get(across) / step);
     double fine = Math.min(0.13, 0.03 + 0.0025 * step / pixel);
-    for (int i = -10 * REACH; i <= 10 * REACH; i++) {
+    for (int i = -4 * REACH; i <= 4 * REACH; i++) {
       double at = (middle + i) * step;
       boolean major = (middle + i) % 10 == 0;
       if (at > 0 && at < size.get(across) && (major || Math.abs(i) <= REACH)) {
-        Vector3d from = Bounds.axis(across).mul(at);
-        Vector3d to = new Vector3d(from).setComponent(along, size.get(along));
-        pen.line(from, to, Palette.faded(pen.palette().ink(), major ? 0.16 : fine), 1);
-      }
-    }
-  }
-
-  static void compass(Pen pen) {
-    double x = 44;
-    double y = pen.projection().height() - 44;
-    for (int k = 0; k < 3; k++) {
-      Vector3d way = pen.projection().toEye.transformDirection(Bounds.axis(k)).normalize();
-      pen.screenLine(x, y, x + 22 * way.x, y + 22 * way.y, Palette.axis(k), 2);
-      if (Math.abs(way.z) < 0.98) {
-        pen.screenText(x + 32 * way.x, y + 32 * way.y, "xyz".substring(k, k + 1), Palette.axis(k));
+        // In a vast level, lines that ran on to the horizon would pile up there.
+        double reach = (major ? 4 : 1) * REACH * step;
+        double near = Math.max(0, target.get(along) - reach);
+        double far = Math.min(size.get(along), target.get(along) + reach);
+        if (near < far) {
+          pen.line(
+              Bounds.axis(across).mul(at).setComponent(along, near),
+              Bounds.axis(across).mul(at).setComponent(along, far),
+              Palette.faded(pen.palette().ink(), major ? 0.16 : fine),
+              1);
+        }
       }
     }
   }

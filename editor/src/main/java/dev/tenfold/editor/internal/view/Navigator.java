@@ -164,6 +164,27 @@ public final class Navigator {
     frame(levelBox());
   }
 
+  /**
+   * Frames a level that has just been entered, unless the view is already close on a part of it.
+   */
+  public void comeIn() {
+    Projection now = projection(aspect, 1);
+    boolean seen = new Outline(now).set(now.toEye, state.volume().size());
+    if (!seen || framed(goal(), levelBox()).distance() < 2 * goal().distance()) {
+      frameLevel();
+    }
+  }
+
+  /** Frames a level that has just been returned to; or, if that is a far way, only steps back. */
+  public void backOut() {
+    Viewpoint from = goal();
+    Viewpoint whole = framed(from, levelBox());
+    glideTo(
+        whole.distance() < 12 * from.distance()
+            ? whole
+            : from.at(from.target(), 3 * from.distance()));
+  }
+
   /** Fills the view with a box, given as a map from the unit cube to the level. */
   public void frame(Matrix4x3dc box) {
     glideTo(framed(goal(), box));

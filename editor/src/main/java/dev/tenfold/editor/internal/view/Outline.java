@@ -118,6 +118,19 @@ final class Outline {
         : 0;
   }
 
+  /** The depth of the nearest corner. */
+  double nearest() {
+    double z = corners[0].z;
+    return z
+        + Math.min(0, corners[1].z - z)
+        + Math.min(0, corners[2].z - z)
+        + Math.min(0, corners[4].z - z);
+  }
+
+  double farthest() {
+    return 2 * depth() - nearest();
+  }
+
   double depth() {
     return (corners[0].z + corners[7].z) / 2;
   }

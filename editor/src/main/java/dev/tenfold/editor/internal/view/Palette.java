@@ -30,10 +30,19 @@ public record Palette(
     return (int) Math.round(255 * Rgb.encode(linear));
   }
 
+  /** The faces of a group that is drawn as its box: the background, with a little of its blue. */
+  int closed() {
+    return mixed(background, group, 1);
+  }
+
   /** A solid's colour, drawn toward the ink so that it shows against the background. */
   int legible(int color) {
-    int redBlue = ((color & 0xff00ff) * 5 + (ink & 0xff00ff) * 3) >> 3;
-    int green = ((color & 0xff00) * 5 + (ink & 0xff00) * 3) >> 3;
+    return mixed(color, ink, 3);
+  }
+
+  private static int mixed(int color, int other, int eighths) {
+    int redBlue = ((color & 0xff00ff) * (8 - eighths) + (other & 0xff00ff) * eighths) >> 3;
+    int green = ((color & 0xff00) * (8 - eighths) + (other & 0xff00) * eighths) >> 3;
     return 0xff000000 | (redBlue & 0xff00ff) | (green & 0xff00);
   }
 }

@@ -2,7 +2,9 @@ package dev.tenfold.editor.internal.view;
 
 import java.util.Arrays;
 
-/** Smooth lines and flat polygons in an array of opaque pixels; far quicker than a Canvas. */
+/**
+ * Smooth lines and flat polygons in an array of premultiplied pixels; far quicker than a Canvas.
+ */
 final class Raster {
   final int width;
   final int height;
@@ -146,7 +148,8 @@ final class Raster {
   private void blend(int index, int color, int alpha) {
     int old = pixels[index];
     int redBlue = ((color & 0xff00ff) * alpha + (old & 0xff00ff) * (256 - alpha)) >>> 8;
-    int green = ((color & 0xff00) * alpha + (old & 0xff00) * (256 - alpha)) >>> 8;
-    pixels[index] = 0xff000000 | (redBlue & 0xff00ff) | (green & 0xff00);
+    int alphaGreen =
+        (0xff0000 | ((color >> 8) & 0xff)) * alpha + ((old >>> 8) & 0xff00ff) * (256 - alpha);
+    pixels[index] = (alphaGreen & 0xff00ff00) | (redBlue & 0xff00ff);
   }
 }

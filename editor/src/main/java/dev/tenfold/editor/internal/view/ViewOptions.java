@@ -11,19 +11,22 @@ import javafx.beans.property.SimpleObjectProperty;
 /** What the wireframe shows besides the open level. */
 public final class ViewOptions {
   /** How many levels below the children are drawn. */
-  public final IntegerProperty deeperLevels = new SimpleIntegerProperty(3);
+  public final IntegerProperty deeperLevels = new SimpleIntegerProperty(4);
 
   /**
    * Whether what lies outside the level shows, dimmed in the wireframe and whole in the preview.
    */
   public final BooleanProperty surroundings = new SimpleBooleanProperty(true);
 
+  /** Whether the preview lies behind the wireframe, which then draws only what it must. */
+  public final BooleanProperty shaded = new SimpleBooleanProperty();
+
   public final BooleanProperty grid = new SimpleBooleanProperty(true);
   public final BooleanProperty tintedFaces = new SimpleBooleanProperty(true);
   public final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.DARK);
 
   void onChange(Runnable listener) {
-    Stream.of(deeperLevels, surroundings, grid, tintedFaces, palette)
+    Stream.of(deeperLevels, surroundings, shaded, grid, tintedFaces, palette)
         .forEach(option -> option.addListener((property, old, now) -> listener.run()));
   }
 }

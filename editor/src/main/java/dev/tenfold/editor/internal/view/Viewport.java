@@ -15,6 +15,9 @@ import javafx.event.EventType;
 import javafx.geometry.VPos;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.effect.BlurType;
+import javafx.scene.effect.DropShadow;
+import javafx.scene.effect.Effect;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -44,6 +47,7 @@ public final class Viewport extends Region {
   private final ObjectProperty<@Nullable Tool> tool = new SimpleObjectProperty<>();
   private final ImageView image = new ImageView();
   private final Group notes = new Group();
+  private final Effect halo = new DropShadow(BlurType.TWO_PASS_BOX, Color.BLACK, 4, 0.6, 0, 0);
   private @Nullable Raster raster;
   private @Nullable PixelBuffer<IntBuffer> buffer;
   private @Nullable Pointer pressed;
@@ -60,6 +64,7 @@ public final class Viewport extends Region {
     setFocusTraversable(true);
     image.setManaged(false);
     image.setSmooth(false);
+    setPickOnBounds(true);
     notes.setManaged(false);
     notes.setAutoSizeChildren(false);
     notes.setMouseTransparent(true);
@@ -101,6 +106,13 @@ public final class Viewport extends Region {
 
   public Picker picker() {
     return new Picker(document.state().volume(), projection());
+  }
+
+  /** The child that a click on a pixel means, or -1. In a shaded view, solids hide edges. */
+  public int childAt(double x, double y) {
+    Picker picker = picker();
+    Optional<Picker.Hit> hit = options.shaded.get() ? picker.surfaceAt(x, y) : Optional.empty();
+    return hit.map(Picker.Hit::child).orElseGet(() -> picker.childAt(x, y));
   }
 
   /** The nearest of the extra snap points, if one is within reach of the mouse. */
@@ -181,17 +193,17 @@ public final class Viewport extends Region {
       drag = null;
       pressed = null;
       redraw();
-      if (ended == null) {
-        current.click(pointer);
-      } else {
+      if (ended != null) {
         ended.finish(pointer);
+      } else if (!Compass.click(pointer, navigator)) {
+        current.click(pointer);
       }
     } else if (type.equals(MouseEvent.MOUSE_MOVED)) {
       boolean changed = current.hover(pointer);
       light(
           !current.picksChildren() || document.state().volume().children().size() > MOST_TO_HOVER
               ? -1
-              : picker().childAt(pointer.x(), pointer.y()),
+              : childAt(pointer.x(), pointer.y()),
           changed);
     } else if (type.equals(MouseEvent.MOUSE_EXITED)) {
       light(-1, false);
@@ -228,7 +240,7 @@ public final class Viewport extends Region {
             raster((int) Math.ceil(getWidth() * scale), (int) Math.ceil(getHeight() * scale)),
             scale,
             projection(),
-            options.palette.get());
+            options.shaded.get() ? Palette.DARK : options.palette.get());
     image.setFitWidth(pen.raster.width / scale);
     image.setFitHeight(pen.raster.height / scale);
     Objects.requireNonNull(buffer)
@@ -251,7 +263,7 @@ public final class Viewport extends Region {
     if (drag != null) {
       drag.draw(pen);
     }
-    Grid.compass(pen);
+    Compass.draw(pen);
   }
 
   private Raster raster(int width, int height) {
@@ -280,6 +292,7 @@ public final class Viewport extends Region {
       if (text.isVisible()) {
         Pen.Note note = wanted.get(i);
         text.setText(note.text());
+        text.setEffect(options.shaded.get() ? halo : null);
         text.setFill(
             Color.rgb(
                 (note.color() >> 16) & 0xff, (note.color() >> 8) & 0xff, note.color() & 0xff));

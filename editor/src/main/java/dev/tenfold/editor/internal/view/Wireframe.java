@@ -16,6 +16,9 @@ final class Wireframe {
   /** Above so many children, a level is drawn more plainly. */
   private static final int CROWD = 1500;
 
+  /** Goes under a line, to set it off from any picture. */
+  private static final int HALO = 0x90101418;
+
   private final Pen pen;
   private final Palette palette;
   private final State state;
@@ -39,6 +42,10 @@ final class Wireframe {
 
   /** Draws all, with one child lit up as being under the mouse unless that is -1. */
   void draw(int hovered) {
+    if (options.shaded.get()) {
+      overPicture(hovered);
+      return;
+    }
     pen.raster.clear(palette.background());
     if (options.grid.get()) {
       Grid.draw(pen, state.volume().size());
@@ -51,6 +58,31 @@ final class Wireframe {
       outline.draw(pen, Palette.faded(palette.ink(), 0.6), Palette.faded(palette.ink(), 0.3), 1);
     }
     children(hovered);
+  }
+
+  /** Only what a shaded picture cannot show: the level, the selection, empty groups and cuts. */
+  private void overPicture(int hovered) {
+    pen.raster.clear(0);
+    List<Placement> children = state.volume().children();
+    if (children.isEmpty() && options.grid.get()) {
+      Grid.draw(pen, state.volume().size());
+    }
+    if (outline.set(pen.projection().toEye, state.volume().size()) && outline.whole) {
+      outline.draw(pen, Palette.faded(palette.ink(), 0.7), 0, 1);
+    }
+    for (int i = selected.nextClearBit(0); i < children.size(); i = selected.nextClearBit(i + 1)) {
+      Volume child = children.get(i).volume();
+      if (i == hovered) {
+        child(i, HALO, true, 3);
+        child(i, palette.ink(), true, 1.4);
+      } else if (boxes.overhangs(i) || (!child.isSolid() && child.children().isEmpty())) {
+        child(i, palette.group(), false, 1);
+      }
+    }
+    if (selected.cardinality() <= CROWD) {
+      selected.stream().forEach(i -> child(i, HALO, true, 4));
+    }
+    selection();
   }
 
   private void children(int hovered) {
@@ -72,6 +104,10 @@ final class Wireframe {
         child(i, chosen.contains(child) ? palette.linked() : color, false, 1);
       }
     }
+    selection();
+  }
+
+  private void selection() {
     boolean many = selected.cardinality() > CROWD;
     selected.stream().forEach(i -> child(i, palette.selected(), many, many ? 1 : 1.8));
   }
