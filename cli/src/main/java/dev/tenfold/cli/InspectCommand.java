@@ -46,9 +46,11 @@ import picocli.CommandLine.ParameterException;
     footer = {
       "  tenfold inspect city -o report.png",
       "  tenfold inspect city --fade paper --sweep -o report.json",
-      "  tenfold inspect city --film zoom --frames 100:160 -o flicker.png"
+      "  tenfold inspect city --film zoom --step 30 -o flicker.png"
     })
 final class InspectCommand extends Subcommand {
+  private static final int FILM_RAYS = 16;
+
   @Mixin SceneArgument source = new SceneArgument();
 
   @Option(
@@ -85,6 +87,12 @@ final class InspectCommand extends Subcommand {
   @Nullable String frames;
 
   @Option(
+      names = "--step",
+      paramLabel = "N",
+      description = "Only every Nth frame, each against the one just before it. Default: 1.")
+  int step = 1;
+
+  @Option(
       names = "--volume",
       paramLabel = "PATH",
       description = "Plots this volume's size and t against distance, or the film's frames.")
@@ -112,13 +120,12 @@ final class InspectCommand extends Subcommand {
   public void run() {
     RenderSettings settings = settings();
     List<Fade> ranges = asCall(this::ranges);
-    TruthFinder truths =
-        asCall(
-            () ->
-                new TruthFinder(
-                    inspector, truth, Objects.requireNonNullElse(rays, film == null ? 64 : 16)));
-    if (film == null && (fps != null || frames != null)) {
-      throw new ParameterException(line(), "--fps and --frames need --film");
+    TruthFinder truths = truths(TruthFinder.DEFAULT_RAYS);
+    if (film == null && (fps != null || frames != null || step != 1)) {
+      throw new ParameterException(line(), "--fps, --frames and --step need --film");
+    }
+    if (step < 1) {
+      throw new ParameterException(line(), "--step must be 1 or more, not " + step);
     }
     int[] at = pixel == null ? null : Pairs.pixel(line(), "--pixel", pixel, settings);
     outputs.forEach(output -> checkOutput(output, settings));
@@ -133,7 +140,11 @@ final class InspectCommand extends Subcommand {
       int[] ends = ends(reel);
       curve = path == null ? null : SizeCurve.byFrame(reel::shot, ends[0], ends[1], path);
       flicker =
-          showing("film", bar -> Flicker.of(inspector, truths, reel::shot, ends[0], ends[1], bar));
+          showing(
+              "film",
+              bar ->
+                  Flicker.of(
+                      inspector, truths(FILM_RAYS), reel::shot, ends[0], ends[1], step, bar));
       title += ", film " + film;
       if (view.name == null) {
         shot = reel.shot(flicker.worst().number());
@@ -163,6 +174,11 @@ final class InspectCommand extends Subcommand {
     return line().getParseResult().hasMatchedOption("--size")
         ? options.settings()
         : options.settings().withSize(width, width * 9 / 16);
+  }
+
+  private TruthFinder truths(int usualRays) {
+    return asCall(
+        () -> new TruthFinder(inspector, truth, Objects.requireNonNullElse(rays, usualRays)));
   }
 
   private List<Fade> ranges() {

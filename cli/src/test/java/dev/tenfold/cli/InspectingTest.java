@@ -98,6 +98,21 @@ class InspectingTest {
   }
 
   @Test
+  void aStepLeavesFramesOutAndChangesNoFigure() throws IOException {
+    String film = "--size 16x16 --fade clip --film away --fps 12 --truth off";
+    Map<String, String> all = inspect(film);
+    Map<String, String> some = inspect(film + " --step 5");
+    assertThat(some)
+        .containsEntry("/film/frames/3/frame", "11")
+        .doesNotContainKey("/film/frames/4/frame");
+    assertThat(Double.parseDouble(some.get("/film/flicker"))).isPositive();
+    for (int i = 1; i <= 3; i++) {
+      assertThat(some.get("/film/frames/" + i + "/flicker"))
+          .isEqualTo(all.get("/film/frames/" + (5 * i - 4) + "/flicker"));
+    }
+  }
+
+  @Test
   void theRayCasterAgreesUnderAWideFilter() throws IOException {
     String view = "--size 24x24 --camera far --fade clip --filter tent --truth ";
     double exact = Double.parseDouble(inspect(view + "off").get("/error/psnr"));
@@ -180,6 +195,7 @@ class InspectingTest {
         "inspect | a.json | --film away --frames 3:3 | 2 | FIRST under LAST",
         "inspect | a.json | --film away --frames 0:30 | 1 | has 0 to 29",
         "inspect | a.json | --film away --fps 1 | 1 | two frames",
+        "inspect | a.json | --film away --step 0 | 2 | 1 or more",
         "inspect | a.json | --film home | 1 | the scene has away",
         "inspect | a.json | --volume 16 | 1 | no child",
         "inspect | a.json | --pixel 640,0 | 2 | outside the picture",

@@ -47,7 +47,7 @@ public final class FadeMap {
         int step = Fate.decidingStep(fade, trail);
         Fate fate = Fate.at(fade, trail, step);
         double solid = trail.size(trail.length() - 1);
-        sizes.add(fate, solid);
+        sizes.add(fate, trail.sizeShown());
         solids += 1 / (solid * solid * rays);
         if (fate != Fate.FULL) {
           suspects.add(trail, step, fate, 1);

@@ -47,47 +47,69 @@ public record Flicker(
 
   private record Jump(Frame frame, Difference change) {}
 
-  /** Looks at the frames from {@code first} to {@code last}, of which there must be two. */
+  /** A frame's errors against both estimates of its truth. */
+  private static final class Errors {
+    final int number;
+    final boolean cast;
+    private final float[] first;
+    private final float[] second;
+    private final int width;
+
+    Errors(Inspector inspector, TruthFinder truths, Shot shot, int number, Progress progress) {
+      Picture picture = inspector.render(shot, Steps.until(progress::cancelled));
+      Truth truth = truths.of(shot, picture, number, progress);
+      progress.done(1);
+      this.number = number;
+      cast = truth.isCast();
+      first = Difference.errors(picture, truth.first());
+      second = Difference.errors(picture, truth.second());
+      width = shot.width();
+    }
+
+    double rms() {
+      return new Difference(first, second, width).rms();
+    }
+
+    Difference since(Errors before) {
+      return new Difference(minus(first, before.first), minus(second, before.second), width);
+    }
+  }
+
+  /**
+   * Looks at the frames from {@code first} to {@code last}, of which there must be two: at the
+   * first, and at every {@code step}-th from the second on, each against the one just before it.
+   */
   public static Flicker of(
       Inspector inspector,
       TruthFinder truths,
       IntFunction<Shot> film,
       int first,
       int last,
+      int step,
       Progress progress) {
     if (last <= first) {
       throw new SceneException("flicker needs at least two frames");
     }
-    Steps steps = new Steps(progress, last - first + 1);
-    Progress quiet = Steps.until(progress::cancelled);
-    List<Frame> frames = new ArrayList<>();
+    int pairs = (last - first - 1) / step + 1;
+    Steps steps = new Steps(progress, step == 1 ? pairs + 1 : 2 * pairs);
+    IntFunction<Errors> look = n -> new Errors(inspector, truths, film.apply(n), n, steps.next(1));
+    Errors now = look.apply(first);
+    List<Frame> frames = new ArrayList<>(List.of(new Frame(first, now.rms(), 0, 0)));
     List<Jump> jumps = new ArrayList<>();
-    float[][] before = {};
-    int castFrames = 0;
-    for (int number = first; number <= last; number++) {
-      Shot shot = film.apply(number);
-      Picture picture = inspector.render(shot, quiet);
-      Progress step = steps.next(1);
-      Truth truth = truths.of(shot, number, step);
-      step.done(1);
-      castFrames += truth.isCast() ? 1 : 0;
-      float[][] errors = {
-        Difference.errors(picture, truth.first()), Difference.errors(picture, truth.second())
-      };
-      double error = new Difference(errors[0], errors[1], shot.width()).rms();
-      if (number == first) {
-        frames.add(new Frame(number, error, 0, 0));
-      } else {
-        Difference change =
-            new Difference(minus(errors[0], before[0]), minus(errors[1], before[1]), shot.width());
-        Frame frame = new Frame(number, error, change.rms(), change.floor());
-        frames.add(frame);
-        jumps.add(new Jump(frame, change));
-        jumps.sort(Comparator.comparingDouble(jump -> jump.frame.floor - jump.frame.flicker));
-        jumps.subList(Math.min(WORST_FRAMES, jumps.size()), jumps.size()).clear();
-      }
-      before = errors;
+    int castFrames = now.cast ? 1 : 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      int number = first + 1 + pair * step;
+      Errors before = now.number == number - 1 ? now : look.apply(number - 1);
+      now = look.apply(number);
+      castFrames += now.cast ? 1 : 0;
+      Difference change = now.since(before);
+      Frame frame = new Frame(number, now.rms(), change.rms(), change.floor());
+      frames.add(frame);
+      jumps.add(new Jump(frame, change));
+      jumps.sort(Comparator.comparingDouble(jump -> jump.frame.floor - jump.frame.flicker));
+      jumps.subList(Math.min(WORST_FRAMES, jumps.size()), jumps.size()).clear();
     }
+    Progress quiet = Steps.until(progress::cancelled);
     List<Suspects.Suspect> culprits = culprits(inspector, film, jumps, quiet);
     List<Frame> worst = jumps.stream().map(Jump::frame).toList();
     return new Flicker(List.copyOf(frames), worst, jumps.get(0).change, culprits, castFrames);

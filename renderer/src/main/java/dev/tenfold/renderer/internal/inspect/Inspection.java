@@ -14,7 +14,7 @@ public record Inspection(Shot shot, Picture picture, FadeMap map, Truth truth, D
     Truth truth =
         shot.fade().rule() == Fade.Rule.OFF
             ? new Truth(picture, picture, 0)
-            : truths.of(shot, 0, steps.next(13));
+            : truths.of(shot, picture, 0, steps.next(13));
     return new Inspection(shot, picture, map, truth, truth.errorOf(picture));
   }
 }

@@ -47,15 +47,22 @@ public final class TruthFinder {
     this.rays = rays + rays % 2;
   }
 
-  /** {@code seed} tells apart the frames of a film, whose noise must be independent too. */
   public Truth of(Shot shot, int seed, Progress progress) {
+    return of(shot, null, seed, progress);
+  }
+
+  /**
+   * @param own the shot's picture, if the caller has it, which may save rendering it again
+   * @param seed tells apart the frames of a film, whose noise must be independent too
+   */
+  Truth of(Shot shot, @Nullable Picture own, int seed, Progress progress) {
     Picture exact =
         switch (method) {
           case OFF -> inspector.render(unfaded(shot), progress);
           case AUTO -> tryOff(shot, progress);
           case RAYS -> null;
         };
-    return exact != null ? new Truth(exact, exact, 0) : cast(shot, seed, progress);
+    return exact != null ? new Truth(exact, exact, 0) : cast(shot, own, seed, progress);
   }
 
   private static Shot unfaded(Shot shot) {
@@ -93,7 +100,7 @@ public final class TruthFinder {
     }
   }
 
-  private Truth cast(Shot shot, int seed, Progress progress) {
+  private Truth cast(Shot shot, @Nullable Picture own, int seed, Progress progress) {
     int side = shot.settings().coverage().samplesPerSide();
     Filter filter = shot.settings().filter();
     if (side > 0) {
@@ -103,8 +110,8 @@ public final class TruthFinder {
     }
     // Where dropping small volumes and standing in for them agree, none shows: the pixel is exact.
     Progress quiet = Steps.until(progress::cancelled);
-    Picture first = inspector.render(shot.withFade(Fade.CLIP), quiet);
-    Picture second = inspector.render(shot.withFade(Fade.MEASURED), quiet);
+    Picture first = under(Fade.CLIP, shot, own, quiet);
+    Picture second = under(Fade.MEASURED, shot, own, quiet);
     inspector.cast(
         shot,
         shot.height(),
@@ -118,6 +125,13 @@ public final class TruthFinder {
           }
         });
     return new Truth(first, second, rays);
+  }
+
+  /** A new picture of the shot under this fade. */
+  private Picture under(Fade fade, Shot shot, @Nullable Picture own, Progress progress) {
+    return own != null && shot.fade().equals(fade)
+        ? new Truth(own, own, 0).picture()
+        : inspector.render(shot.withFade(fade), progress);
   }
 
   private static boolean differ(Picture a, Picture b, int x, int y) {

@@ -34,6 +34,15 @@ public final class Trail {
     return sizes[step];
   }
 
+  /** The solid's size, or that of an ancestor that cuts it down to less. */
+  public double sizeShown() {
+    double least = sizes[sizes.length - 1];
+    for (int step = 1; step < sizes.length; step++) {
+      least = Math.min(least, sizes[step]);
+    }
+    return least;
+  }
+
   public String volume(int step) {
     return visits.get(step).node.name;
   }

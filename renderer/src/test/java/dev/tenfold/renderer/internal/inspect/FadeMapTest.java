@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
+import dev.tenfold.model.Volume;
 import dev.tenfold.renderer.Fade;
 import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.Progress;
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 class FadeMapTest {
@@ -69,6 +71,16 @@ class FadeMapTest {
     assertThat(map(Stages.flat(small, 32, Fade.PAPER)).faded())
         .singleElement()
         .matches(s -> s.volume().equals("mat") && s.fate() == Fate.FADING);
+  }
+
+  @Test
+  void aSolidCountsAtTheSizeThatItsGroupCutsItTo() {
+    Volume cut =
+        Volume.group(
+            "cut", new Vector3d(1, 1, 1e-3), List.of(Stages.box(Stages.WHITE, -9, -9, 20, 20)));
+    SizeHistogram sizes =
+        map(Stages.flat(Stages.scene(Stages.box(cut, 16, 16, 0.9, 0.9)), 32, Fade.PAPER)).sizes();
+    assertThat(sizes.share(Fate.FADING, 9)).isPositive().isEqualTo(sizes.share(Fate.FADING));
   }
 
   @Test

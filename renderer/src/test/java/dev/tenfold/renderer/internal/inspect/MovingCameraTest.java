@@ -29,7 +29,7 @@ class MovingCameraTest {
   private Flicker flicker(Fade fade, TruthFinder.Method method) {
     Inspector inspector = Stages.inspector();
     return Flicker.of(
-        inspector, new TruthFinder(inspector, method, 16), zoom(fade), 0, 8, Progress.NONE);
+        inspector, new TruthFinder(inspector, method, 16), zoom(fade), 0, 8, 1, Progress.NONE);
   }
 
   @Test
