@@ -44,10 +44,10 @@ public final class Picture {
     values[at + 2] = (float) b;
   }
 
-  /** Copies the rows from top up to bottom, which start at the beginning of {@code colors}. */
-  void setRows(int top, int bottom, double[] colors) {
-    for (int i = 0; i < 3 * width * (bottom - top); i++) {
-      values[3 * width * top + i] = (float) colors[i];
+  /** Sets the pixels from (x, y) rightward. */
+  void setRun(int x, int y, double[] colors, int from, int to) {
+    for (int i = from, at = 3 * (y * width + x); i < to; i++, at++) {
+      values[at] = (float) colors[i];
     }
   }
 

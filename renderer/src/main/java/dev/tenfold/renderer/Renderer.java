@@ -7,8 +7,10 @@ import dev.tenfold.renderer.internal.Workers;
 import dev.tenfold.renderer.internal.filter.Kernel;
 import dev.tenfold.renderer.internal.measured.Measurer;
 import dev.tenfold.renderer.internal.scan.Band;
+import dev.tenfold.renderer.internal.scan.Tiling;
 import dev.tenfold.renderer.internal.view.Stage;
 import dev.tenfold.renderer.internal.view.Stages;
+import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /**
@@ -26,9 +28,9 @@ public final class Renderer {
   private final Stages stages = new Stages();
   private final DoubleAdder measuringSeconds = new DoubleAdder();
 
-  /** Takes finished scanlines, three numbers a pixel, from any thread. */
-  interface Rows {
-    void accept(int top, int bottom, double[] colors);
+  /** Takes finished runs of pixels, three numbers a pixel, from any thread. */
+  interface Runs {
+    void accept(int x, int y, double[] colors, int from, int to);
   }
 
   public Renderer() {}
@@ -53,30 +55,33 @@ public final class Renderer {
    */
   public Picture render(Scene scene, Camera camera, RenderSettings settings, Progress progress) {
     Picture picture = new Picture(settings.width(), settings.height());
-    scan(scene, camera, settings, progress, picture::setRows);
+    scan(scene, camera, settings, progress, picture::setRun);
     return picture;
   }
 
   /** Renders in full precision, and returns the number of measurements that this took. */
-  long scan(Scene scene, Camera camera, RenderSettings settings, Progress progress, Rows rows) {
+  long scan(Scene scene, Camera camera, RenderSettings settings, Progress progress, Runs runs) {
     Stage stage = stages.of(scene, camera, settings, new Kernel(settings.filter().weighting));
     Measurer measurer = new Measurer();
-    int height = Band.rowsFor(settings.height());
-    int bands = (settings.height() + height - 1) / height;
+    Tiling tiling = new Tiling(settings.width(), settings.height());
+    List<Tiling.Tile> tiles = tiling.horizonFirst(stage.view());
     Workers.run(
-        bands,
+        tiles.size(),
         settings.threads(),
         progress,
         stopIfAsked -> {
           Band band =
-              new Band(stage, settings.coverage(), height, measurer, new Budget(stopIfAsked));
+              new Band(stage, settings.coverage(), tiling, measurer, new Budget(stopIfAsked));
           return job -> {
-            int top = job * height;
-            int bottom = Math.min(settings.height(), top + height);
-            rows.accept(top, bottom, band.render(top, bottom));
+            Tiling.Tile tile = tiles.get(job);
+            double[] colors = band.render(tile);
+            for (int y = tile.top(); y < tile.bottom(); y++) {
+              int from = 3 * tiling.columns() * (y - tile.top());
+              runs.accept(tile.left(), y, colors, from, from + 3 * (tile.right() - tile.left()));
+            }
           };
         });
-    measuringSeconds.add(measurer.seconds() / Math.min(bands, settings.threads()));
+    measuringSeconds.add(measurer.seconds() / Math.min(tiles.size(), settings.threads()));
     return measurer.count();
   }
 

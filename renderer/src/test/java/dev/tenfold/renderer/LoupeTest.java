@@ -39,6 +39,16 @@ class LoupeTest {
   }
 
   @Test
+  void aStandInMayReachOnlyPartlyIntoTheScanline() {
+    Scene scene = Scene.of(Shapes.sponge(5));
+    Camera corner = Camera.of(v(1.8, 1.3, 2.2), v(0.5, 0.42, 0.5));
+    for (int y = 8; y < 16; y++) {
+      assertThat(Loupe.depthList(scene, corner, RenderSettings.of(24, 24), 12, y))
+          .anyMatch(Loupe.Fragment::standIn);
+    }
+  }
+
+  @Test
   void itsFragmentsAddUpToThePixel() {
     RandomScenes random = new RandomScenes(4);
     RenderSettings settings = RenderSettings.of(6, 6).withFade(Fade.PAPER);

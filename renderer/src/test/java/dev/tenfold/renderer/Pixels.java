@@ -49,8 +49,8 @@ final class Pixels {
             camera,
             settings,
             counter,
-            (top, bottom, colors) ->
-                System.arraycopy(colors, 0, pixels.values, top * row, (bottom - top) * row));
+            (x, y, colors, from, to) ->
+                System.arraycopy(colors, from, pixels.values, y * row + 3 * x, to - from));
     pixels.work = polls.get();
     return pixels;
   }

@@ -25,7 +25,8 @@ record Effort(int tier) {
    * gets more: its rays are longer, and few such levels fill a whole picture.
    */
   double steps(Level level) {
-    return ((1 << 13) >> (3 * tier / 2)) * Math.max(1, Math.min(32, Math.cbrt(level.solids) / 2));
+    return ((1 << 13) >> (3 * tier / 2))
+        * Math.max(1, Math.min(32, StrictMath.cbrt(level.solids) / 2));
   }
 
   /** A level with fewer solids than this is cheaper to open than to measure. */

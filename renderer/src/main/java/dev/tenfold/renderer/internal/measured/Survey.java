@@ -53,7 +53,7 @@ final class Survey {
     spread(sparse);
     if (sparse) {
       tally.clearTones();
-      double stepsARay = 8 + 2 * Math.log(1 + Math.min(top.solids, 1e18)) / Math.log(2);
+      double stepsARay = 8 + 2 * StrictMath.log(1 + Math.min(top.solids, 1e18)) / StrictMath.log(2);
       int rays = (int) Math.max(ROUND, Math.min(MOST_RAYS, steps / stepsARay));
       aim(top, Affine.identity(), rays, 1);
     }

@@ -13,17 +13,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's renderer of bands of scanlines. Each band has its own Y-list, and its pixels depend
- * on nothing that was drawn before, so it does not matter which thread takes it.
+ * One thread's renderer of a band of scanlines, a tile at a time. Each tile has its own Y-list, and
+ * its pixels depend on nothing that was drawn before, so it does not matter which thread takes it.
  */
 public final class Band {
-  private static final long STEPS_A_BAND = 200_000_000;
+  private static final long STEPS_A_TILE = 200_000_000;
   private static final long STEPS_A_PLACEMENT = 1_000;
   private static final long ENTRIES = 250_000;
   private static final long CELLS = 2_000_000;
-
-  private static final int TALLEST = 24;
-  private static final int FEWEST = 16;
 
   private final Stage stage;
   private final @Nullable Leans leans;
@@ -33,17 +30,13 @@ public final class Band {
   private final @Nullable MeasuredFade measured;
   private final double[] colors;
 
-  /** The rows of a band. They depend on the height alone, and so the picture not on the threads. */
-  public static int rowsFor(int height) {
-    return Math.max(2, Math.min(TALLEST, height / FEWEST));
-  }
-
-  /** A renderer for bands of up to this many rows of pixels. */
-  public Band(Stage stage, Coverage coverage, int pixelRows, Measurer measurer, Budget budget) {
+  /** A renderer for the tiles of one picture. */
+  public Band(Stage whole, Coverage coverage, Tiling tiling, Measurer measurer, Budget budget) {
+    stage = whole.strip(tiling.columns());
     Kernel kernel = stage.kernel();
-    int rows = pixelRows + kernel.height - 1;
+    int rows = tiling.rows() + kernel.height - 1;
     leans = kernel.isPlain() ? null : new Leans(kernel, stage.view().width, rows);
-    this.stage = stage;
+
     this.budget = budget;
     depthList =
         coverage.isExact()
@@ -59,15 +52,24 @@ public final class Band {
     colors = new double[3 * rows * stage.view().width];
   }
 
-  /** The rows from top up to bottom, three numbers a pixel. The next call overwrites them. */
-  public double[] render(int top, int bottom) {
-    return render(top, bottom, null);
+  /**
+   * A tile's rows, each {@link Tiling#columns} wide, three numbers a pixel. The next call
+   * overwrites them.
+   */
+  public double[] render(Tiling.Tile tile) {
+    return render(tile, null);
   }
 
-  double[] render(int top, int pixelBottom, @Nullable Loupe loupe) {
-    int bottom = pixelBottom + stage.kernel().height - 1;
+  /** The strip of the picture that was last rendered. */
+  Stage stage() {
+    return stage;
+  }
+
+  double[] render(Tiling.Tile tile, @Nullable Loupe loupe) {
+    int top = tile.top();
+    int bottom = tile.bottom() + stage.kernel().height - 1;
     int width = stage.view().width;
-    budget.reset(STEPS_A_BAND + STEPS_A_PLACEMENT * stage.placements());
+    budget.reset(STEPS_A_TILE + STEPS_A_PLACEMENT * stage.placements());
     Arrays.fill(colors, 0);
     if (leans != null) {
       leans.clear();
@@ -75,7 +77,7 @@ public final class Band {
     if (measured != null) {
       measured.start(top, bottom, loupe);
     }
-    expansion.start(stage.root(), top, bottom);
+    expansion.start(stage.rootFrom(tile.left()), top, bottom);
     for (int y = top; y < bottom; y++) {
       depthList.start(y);
       expansion.scan(y);
@@ -93,6 +95,6 @@ public final class Band {
     if (measured != null) {
       measured.drawOver(colors);
     }
-    return leans == null ? colors : leans.pixels(colors, pixelBottom - top);
+    return leans == null ? colors : leans.pixels(colors, tile.bottom() - top);
   }
 }

@@ -42,6 +42,9 @@ final class ExactDepthList implements DepthList {
   /** Steps spent on long ways down in the pixel, less those spent on mending them. */
   private final long[] credit;
 
+  /** The longest way down that the pixel has been found to need. */
+  private final int[] needed;
+
   private int y;
 
   ExactDepthList(Stage stage, Budget budget, long mostCells) {
@@ -59,6 +62,7 @@ final class ExactDepthList implements DepthList {
     first = new int[view.width];
     farthest = new double[view.width];
     credit = new long[view.width];
+    needed = new int[view.width];
   }
 
   @Override
@@ -68,6 +72,7 @@ final class ExactDepthList implements DepthList {
     Arrays.fill(first, NONE);
     Arrays.fill(farthest, Double.NEGATIVE_INFINITY);
     Arrays.fill(credit, 0);
+    Arrays.fill(needed, Rebalancer.DEEP);
     fragments.clear();
     cells.clear();
   }
@@ -150,11 +155,12 @@ final class ExactDepthList implements DepthList {
     if (cells.slots[x] < 0) {
       filling[x] = fragments.surface[~cells.slots[x]];
       first[x] = NONE;
-    } else if (hiddenSurfaces.deepest > Rebalancer.DEEP) {
+    } else if (hiddenSurfaces.deepest > needed[x]) {
       credit[x] += (long) Rebalancer.ALLOWANCE * hiddenSurfaces.deepest;
       if (credit[x] > 0) {
         long steps = rebalancer.mend(x, y, at, end);
         credit[x] -= steps;
+        needed[x] = Math.max(needed[x], rebalancer.needed);
         budget.spend((int) (steps / 8));
       }
     }

@@ -83,7 +83,11 @@ final class HiddenSurfaces {
         int negativeEnd = polygons.split(at, end, a, b, c);
         push(2 * node, polygons.secondAt, polygons.secondEnd, depth);
         at = end;
-        end = negativeEnd; } else if (polygons.touch >= 0) { polygons.disown(at, end, a, b, c); }
+        end = negativeEnd;
+      } else if (polygons.touches) {
+        // Faces of one solid share edges, and one line is enough for both.
+        polygons.disown(at, end, a, b, c);
+      }
       slot = 2 * node + (sides >> 1);
     }
     steps += depth - start + 1;

@@ -73,17 +73,12 @@ public final class Loupe implements Witness {
     Objects.checkIndex(x, settings.width());
     Objects.checkIndex(y, settings.height());
     Stage stage = new Stages().of(scene, camera, settings, new Kernel(NamedWeighting.BOX));
-    Loupe loupe = new Loupe(scene, stage, x, y);
-    int rows = Band.rowsFor(settings.height());
-    int top = y - y % rows;
-    Workers.run(
-        1,
-        1,
-        Progress.NONE,
-        stopIfAsked ->
-            job ->
-                new Band(stage, settings.coverage(), rows, new Measurer(), new Budget(stopIfAsked))
-                    .render(top, Math.min(settings.height(), top + rows), loupe));
+    Tiling tiling = new Tiling(settings.width(), settings.height());
+    Tiling.Tile tile = tiling.at(x, y);
+    Band band = new Band(stage, settings.coverage(), tiling, new Measurer(), new Budget(() -> {}));
+    Loupe loupe = new Loupe(scene, band.stage(), x - tile.left(), y);
+    // A worker has the stack for a deep hierarchy.
+    Workers.run(1, 1, Progress.NONE, stopIfAsked -> job -> band.render(tile, loupe));
     loupe.faces.forEach(loupe::addFace);
     loupe.found.sort(Comparator.comparingDouble(Found::depth));
     return loupe.found.stream().map(Found::fragment).toList();
@@ -150,7 +145,7 @@ public final class Loupe implements Witness {
         Polygons.put(side, corner * Polygons.STRIDE, at[0], at[1], Polygons.OWN);
       }
       int sliced = polygons.slice(side, y, 0);
-      int end = polygons.pixel(0, sliced, x, sliced);
+      int end = Polygons.isEmpty(0, sliced) ? sliced : polygons.pixel(0, sliced, x, sliced);
       if (!Polygons.isEmpty(sliced, end)) {
         sides.add(polygons.points(sliced, end));
       }

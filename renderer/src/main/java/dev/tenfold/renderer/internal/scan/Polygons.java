@@ -23,6 +23,9 @@ final class Polygons {
 
   int secondEnd;
 
+  /** After {@link #sides}: whether a vertex lies on the line. */
+  boolean touches;
+
   static boolean isEmpty(int at, int end) {
     return end - at < 3 * STRIDE;
   }
@@ -154,24 +157,36 @@ final class Polygons {
   int sides(int at, int end, double a, double b, double c, double tolerance) {
     double[] p = v;
     long above = 0;
-    long below = 0; long clear = -1;
+    long below = 0;
+    long clear = -1;
     for (int i = at; i < end; i += STRIDE) {
       // Sign bits, since a branch here would be mispredicted half the time.
       double d = a * p[i] + b * p[i + 1] + c;
-      long u=Double.doubleToRawLongBits(tolerance - d), w=Double.doubleToRawLongBits(tolerance + d); above|=u; below|=w; clear&=u|w; } touch=clear;
+      long over = Double.doubleToRawLongBits(tolerance - d);
+      long under = Double.doubleToRawLongBits(tolerance + d);
+      above |= over;
+      below |= under;
+      clear &= over | under;
+    }
+    touches = clear >= 0;
     return (int) (above >>> 63) | ((int) (below >>> 63) << 1);
   }
 
   /** Makes a border of any edge that lies on a line. */
-void disown(int at, int end, double a, double b, double c) {
- double[] p = v; int from = end - STRIDE;
- double d0 = Math.abs(a * p[from] + b * p[from + 1] + c);
- for (int i = at; i < end; from = i, i += STRIDE) { double d1 = Math.abs(a * p[i] + b * p[i + 1] + c);
-   if (d0 + d1 < ON_LINE) { p[from + 2] = BORDER; } d0 = d1; }
-}
+  void disown(int at, int end, double a, double b, double c) {
+    double[] p = v;
+    int from = end - STRIDE;
+    double d0 = Math.abs(a * p[from] + b * p[from + 1] + c);
+    for (int i = at; i < end; from = i, i += STRIDE) {
+      double d1 = Math.abs(a * p[i] + b * p[i + 1] + c);
+      if (d0 + d1 < ON_LINE) {
+        p[from + 2] = BORDER;
+      }
+      d0 = d1;
+    }
+  }
 
-long touch;
-/** The least value of a x + b y + c. */
+  /** The least value of a x + b y + c. */
   double least(int at, int end, double a, double b, double c) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = at; i < end; i += STRIDE) {

@@ -30,6 +30,10 @@ final class Rebalancer {
   private final Cells cells;
   private final Fragments fragments;
   private final HiddenSurfaces hiddenSurfaces;
+
+  /** After {@link #mend}: a way down of up to this length is not worth another look. */
+  int needed;
+
   private long steps;
 
   Rebalancer(Polygons polygons, Cells cells, Fragments fragments, HiddenSurfaces hiddenSurfaces) {
@@ -43,13 +47,15 @@ final class Rebalancer {
   long mend(int x, int y, int at, int end) {
     List<Integer> way = wayTo(x, at, end);
     steps = way.size();
+    needed = way.size() + SLACK;
     long size = 1;
 
     for (int i = way.size() - 2; i >= 0; i--) {
       int height = way.size() - 1 - i;
       size += 1 + size(way.get(i + 1) ^ 1);
-      if (height > SLACK * Math.log((double) size) / Math.log(2)) {
+      if (height > SLACK * StrictMath.log((double) size) / StrictMath.log(2)) {
         rebuild(x, y, way.subList(0, i + 1), end);
+        needed = 0;
         break;
       }
     }

@@ -26,7 +26,7 @@ public final class Atmosphere {
       add(background, weight, sum, at);
       return;
     }
-    double across = slope(x - view.width / 2.0);
+    double across = slope(x - view.centreX());
     double upward = slope(view.height / 2.0 - y);
     double rise = view.forward.y() + across * view.right.y() + upward * view.up.y();
     double low = 1 - Math.max(0, rise / rayLength(x, y));
@@ -49,7 +49,7 @@ public final class Atmosphere {
       return weight;
     }
     double distance = Math.max(0, depth) * view.depthUnit * rayLength(x, y);
-    double clear = weight * Math.exp(-distance / haze.distance());
+    double clear = weight * StrictMath.exp(-distance / haze.distance());
     add(haze.color(), weight - clear, sum, at);
     return clear;
   }
@@ -59,7 +59,7 @@ public final class Atmosphere {
   }
 
   private double rayLength(double x, double y) {
-    double across = slope(x - view.width / 2.0);
+    double across = slope(x - view.centreX());
     double upward = slope(y - view.height / 2.0);
     return Math.sqrt(1 + across * across + upward * upward);
   }

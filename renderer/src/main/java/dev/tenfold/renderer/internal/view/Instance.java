@@ -111,7 +111,7 @@ public final class Instance {
   }
 
   /** Whether the child at {@code child} comes later than {@code other} in depth-first order. */
-  @SuppressWarnings("ReferenceEquality") // Within a band, one path has one instance.
+  @SuppressWarnings("ReferenceEquality") // Within a tile, one path has one instance.
   private boolean childFollows(int child, Instance other) {
     Instance mine = this;
     int myStep = child;

@@ -25,9 +25,8 @@ public final class Stages {
     int height = settings.height() + kernel.height - 1;
     View view = new View(scene.root(), camera, width, height, settings.height());
     PreparedVolume outermost = preparation(settings.fade()).of(view.outermostVolume());
-    Instance root = new Instance(view, outermost, new Lights(scene.lighting()));
-    Atmosphere air = new Atmosphere(scene.lighting(), view);
-    return new Stage(view, air, root, settings.fade(), kernel, tight.placements(scene.root()));
+    return new Stage(
+        view, scene.lighting(), outermost, settings.fade(), kernel, tight.placements(scene.root()));
   }
 
   private Preparation preparation(Fade fade) {

@@ -58,6 +58,11 @@ public final class View {
   private final double[][] toScreen;
   private final double[][] toLocal;
 
+  /** The whole picture's width, and its column at which this view starts. */
+  private final int wholeWidth;
+
+  private int left;
+
   public View(Volume root, Camera camera, int width, int height) {
     this(root, camera, width, height, height);
   }
@@ -66,6 +71,7 @@ public final class View {
   View(Volume root, Camera camera, int width, int height, int lensHeight) {
     this.root = root;
     this.width = width;
+    wholeWidth = width;
     this.height = height;
     spine = camera.in().placements(root);
     spineIndices = camera.in().indices(root);
@@ -100,6 +106,41 @@ public final class View {
       place(step, eye, exponents[step] - exponents[last]);
     }
     outermost = step;
+  }
+
+  /** A strip of a view, so many columns wide, for one thread to {@link #panTo pan} across it. */
+  View(View whole, int columns) {
+    width = columns;
+    wholeWidth = whole.width;
+    height = whole.height;
+    flat = whole.flat;
+    focal = whole.focal;
+    right = whole.right;
+    up = whole.up;
+    forward = whole.forward;
+    depthUnit = whole.depthUnit;
+    spine = whole.spine;
+    spineIndices = whole.spineIndices;
+    outermost = whole.outermost;
+    root = whole.root;
+    toRoot = whole.toRoot;
+    toScreen = whole.toScreen;
+    toLocal = whole.toLocal;
+  }
+
+  /** Makes a column of the whole picture the first of this strip. */
+  void panTo(int column) {
+    left = column;
+  }
+
+  /** The x of the point that the eye looks at. */
+  public double centreX() {
+    return wholeWidth / 2.0 - left;
+  }
+
+  /** The y at which the root's level planes vanish; anything, if they do not. */
+  public double horizon() {
+    return height / 2.0 + focal * forward.y() / up.y();
   }
 
   private static double viewHeight(Lens lens, double unit) {
@@ -150,11 +191,19 @@ public final class View {
 
   /** From the volume that is {@code step} steps down the spine, to screen space. */
   public double[] toScreen(int step) {
-    return toScreen[step];
+    double[] m = toScreen[step].clone();
+    for (int k = 0; k < 4; k++) {
+      m[k] -= left * (!flat ? m[8 + k] : k == 3 ? 1 : 0);
+    }
+    return m;
   }
 
   public double[] toLocal(int step) {
-    return toLocal[step];
+    double[] m = toLocal[step].clone();
+    for (int k = 0; k < 3; k++) {
+      m[4 * k + (flat ? 3 : 2)] += left * m[4 * k];
+    }
+    return m;
   }
 
   /** How a step of the spine is turned and stretched in the root, up to scale. */
