@@ -122,6 +122,9 @@ final class Display {
       return;
     }
     Shot shot = atRest(preview, frame);
+    if (mode.get() == Mode.OVERLAY && image.getImage() == null) {
+      showOnly("Finding what fades…");
+    }
     if (mode.get() != Mode.OVERLAY) {
       compare(frame, shot);
     } else if (frame.exact()) {

@@ -14,6 +14,7 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 final class LoupeSection extends VBox {
   private static final double SIDE = 112;
   private static final double RING = 7;
+  private static final double LINE = 42;
+  private static final int MOST_LINES = 4;
 
   /** Whether a click on the preview is for the loupe. */
   final BooleanProperty picking = new SimpleBooleanProperty();
@@ -65,7 +68,7 @@ final class LoupeSection extends VBox {
     list.setId("loupe-list");
     summary.setId("loupe-summary");
     list.setCellFactory(view -> new Line());
-    list.setPrefHeight(176);
+    list.setFixedCellSize(LINE);
     list.getSelectionModel().selectedItemProperty().addListener((value, old, now) -> draw());
     list.setOnMouseClicked(
         event -> {
@@ -131,6 +134,7 @@ final class LoupeSection extends VBox {
 
   private void show(List<Loupe.Fragment> fragments) {
     list.getItems().setAll(fragments);
+    list.setPrefHeight(LINE * Math.min(MOST_LINES, fragments.size()) + 2);
     list.getSelectionModel().selectFirst();
     Parts.show(list, !fragments.isEmpty());
     Parts.show(pixel, !fragments.isEmpty());
@@ -193,7 +197,6 @@ final class LoupeSection extends VBox {
   private final class Line extends ListCell<Loupe.Fragment> {
     Line() {
       setPrefWidth(0);
-      setStyle("-fx-cell-size: 42;");
     }
 
     @Override
@@ -209,8 +212,9 @@ final class LoupeSection extends VBox {
       name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
       Label figures = Parts.muted(Pixel.figures(fragment));
       figures.setStyle("-fx-font-size: 11px;");
-      setGraphic(
-          Parts.row(new Rectangle(14, 28, color(fragment.color())), new VBox(name, figures)));
+      VBox words = new VBox(name, figures);
+      words.setAlignment(Pos.CENTER_LEFT);
+      setGraphic(Parts.row(new Rectangle(14, 28, color(fragment.color())), words));
       setTooltip(new Tooltip(name.getText() + "\n" + figures.getText()));
     }
   }

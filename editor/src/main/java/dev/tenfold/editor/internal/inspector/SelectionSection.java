@@ -64,6 +64,11 @@ final class SelectionSection extends VBox {
     listFilms(scene);
     Optional<String> film = Objects.requireNonNullElse(against.getValue(), Optional.empty());
     ScenePath path = bench.state().subject();
+    if (path.steps().isEmpty()) {
+      latest.cancel();
+      showOnly("Select a volume to see when it fades.");
+      return;
+    }
     Shot shot =
         new Shot(
             scene, bench.navigator().camera(), Display.atRest(bench.preview(), frame).settings());
@@ -74,7 +79,9 @@ final class SelectionSection extends VBox {
             film.isEmpty() ? SizeCurve.byDistance(shot, path) : overFilm(shot, film.get(), path),
         curve -> {
           String now =
-              curve.now() == null ? "" : " is " + Words.number(curve.now().size()) + " pixels now";
+              curve.now() == null || Double.isInfinite(curve.now().size())
+                  ? ""
+                  : " is " + Words.number(curve.now().size()) + " pixels now";
           summary.setText("“" + name + "”" + now + ". " + Words.milestones(curve) + ".");
           plots.show(curve, shot.fade());
         });
@@ -96,7 +103,11 @@ final class SelectionSection extends VBox {
   }
 
   private void fail(String why) {
-    summary.setText("No plot: " + why + ".");
+    showOnly("No plot: " + why + ".");
+  }
+
+  private void showOnly(String message) {
+    summary.setText(message);
     plots.getChildren().clear();
   }
 }

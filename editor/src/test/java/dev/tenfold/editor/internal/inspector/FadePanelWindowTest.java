@@ -35,7 +35,6 @@ import javafx.scene.input.KeyCode;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -179,7 +178,6 @@ class FadePanelWindowTest {
   }
 
   @Test
-  @Disabled("Loupe.sides throws on a side of a stand-in that misses the pixel's scanline")
   void theLoupeListsStandIns() {
     robot.clickOn("#loupe").clickOn(inPreview(0.5, 0.7));
     robot.until(() -> text("#loupe-summary").contains("standing in"));
@@ -187,6 +185,7 @@ class FadePanelWindowTest {
 
   @Test
   void theLoupeLeadsToAVolumeAndItsPlot() {
+    robot.until(() -> text("#curve-summary").startsWith("Select a volume"));
     robot.clickOn("#loupe").clickOn(inPreview(0.5, 0.3));
     robot.until(() -> text("#loupe-summary").endsWith("has 1 fragment"));
     robot.until(

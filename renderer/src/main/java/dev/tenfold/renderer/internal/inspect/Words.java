@@ -105,10 +105,18 @@ public final class Words {
 
   /** When a volume starts to fade and is gone. */
   public static String milestones(SizeCurve curve) {
+    if (curve.points().get(0).t() < 1 && curve.starts().size() == 1 && curve.gone().size() <= 1) {
+      // A zoom in: the fade runs backward.
+      String gone = curve.gone().isEmpty() ? "Fading" : "Gone until " + places(curve, curve.gone());
+      return gone + ", drawn in full after " + places(curve, curve.starts());
+    }
     if (curve.starts().isEmpty()) {
       double t = curve.points().get(0).t();
       String always = t >= 1 ? "Never fades" : t > 0 ? "Fades throughout" : "Gone throughout";
       return curve.gone().isEmpty() ? always : "Gone at " + places(curve, curve.gone());
+    }
+    if (places(curve, curve.starts()).equals(places(curve, curve.gone()))) {
+      return "Gone at " + places(curve, curve.gone()) + ", with no fade of its own";
     }
     return "Starts to fade at "
         + places(curve, curve.starts())

@@ -66,6 +66,22 @@ class MovingCameraTest {
   }
 
   @Test
+  void aZoomInTellsWhenAVolumeComes() {
+    SizeCurve curve =
+        SizeCurve.byFrame(
+            frame -> zoom(Fade.PAPER).apply(40 - frame), 0, 40, ScenePath.parse("wall/0"));
+    assertThat(Words.milestones(curve))
+        .isEqualTo("Gone until frame 3, drawn in full after frame 35");
+  }
+
+  @Test
+  void aClippedVolumeGoesAtOnce() {
+    SizeCurve curve = SizeCurve.byDistance(zoom(Fade.CLIP).apply(0), ScenePath.parse("wall/0"));
+    assertThat(Words.milestones(curve))
+        .isEqualTo("Gone at view height 64, with no fade of its own");
+  }
+
+  @Test
   void inPerspectiveSizeFallsWithDistance() {
     // At 90 degrees and 32 pixels, 2 units are 32 / distance pixels.
     Camera camera =
