@@ -73,9 +73,10 @@ final class SceneSerializer extends Serializer<Scene> {
   @Override
   public Scene read(Kryo kryo, Input in, Class<? extends Scene> type) {
     List<Volume> table = new ArrayList<>();
+    Map<Rgb, Rgb> paints = new HashMap<>();
     long room = Scene.MAX_PLACEMENTS;
     for (int left = Body.count(in); left > 0; left--) {
-      Volume volume = readVolume(kryo, in, table, room);
+      Volume volume = readVolume(kryo, in, table, paints, room);
       room -= volume.children().size();
       table.add(volume);
     }
@@ -89,7 +90,8 @@ final class SceneSerializer extends Serializer<Scene> {
         .withFilms(readMap(kryo, in, Film.class));
   }
 
-  private static Volume readVolume(Kryo kryo, Input in, List<Volume> table, long room) {
+  private static Volume readVolume(
+      Kryo kryo, Input in, List<Volume> table, Map<Rgb, Rgb> paints, long room) {
     Volume box =
         Volume.solid(Body.text(in), ValueSerializers.vector(in))
             .withColor(kryo.readObjectOrNull(in, Rgb.class))
@@ -105,6 +107,8 @@ final class SceneSerializer extends Serializer<Scene> {
       Transform transform = kryo.readObject(in, Transform.class);
       String name = Body.text(in);
       Rgb paint = kryo.readObjectOrNull(in, Rgb.class);
+      // A million faces may have one colour.
+      paint = paint == null ? null : paints.computeIfAbsent(paint, same -> same);
       children.add(new Placement(volume, transform, name.isEmpty() ? null : name, paint));
     }
     return solid ? box : box.withChildren(children);
