@@ -27,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -251,5 +252,27 @@ class ExportTest extends FileTestBase {
     assertThat(List.of(back.pointCount(), back.lineCount(), back.faceCount()))
         .containsExactly(6, 1, 2);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theWarningNamesReferences() {
+    Mesh.Builder point = Mesh.builder();
+    point.point(0, 0, 0);
+    roundTrip(Scene.of(BOX.withReference(point.build())), "glb", ExportOptions.ALL);
+    assertThat(warnings).singleElement().asString().endsWith("left out references");
+  }
+
+  @Test
+  void theDepthThatIsOfferedAllowsForShearWhichSpoilsSharing() {
+    Transform sheared = Transform.of(new Matrix4x3d().m10(0.5).scale(0.5));
+    Volume volume = BOX;
+    for (int level = 0; level < 6; level++) {
+      List<Placement> children = Collections.nCopies(40, Placement.of(volume, sheared));
+      volume = Volume.group("level" + level, new Vector3d(1), children);
+    }
+    Scene scene = Scene.of(volume);
+    // 40 to the 3rd boxes have 384,000 faces, and 40 to the 4th over 15 million.
+    assertThatThrownBy(() -> roundTrip(scene, "glb", ExportOptions.ALL))
+        .hasMessageContaining("--depth 3 ");
   }
 }

@@ -59,19 +59,17 @@ public final class Expansion {
   public Model model(int depth, double minSize, Omissions omissions) {
     Node tree;
     NodeTree maker;
-    boolean counted = false;
+
     try {
       Placed pruned = Pruning.of(top, whole, depth, minSize);
       Census census = pruned.volume().equals(top.volume()) ? whole : new Census(pruned.volume());
-      if (!fits(census, sharing)) {
+      if (!fits(census, pruned, true)) {
         throw new TooLarge();
       }
-      counted = true;
       maker = new NodeTree(census);
       tree = maker.of(pruned);
     } catch (TooLarge e) {
-      // If the count passed, cuts or shear spoiled the sharing that it relied on.
-      throw new SceneException(refusal(depth, minSize, sharing && !counted), e);
+      throw new SceneException(refusal(depth, minSize), e);
     }
     List<Node> nodes = new ArrayList<>(tree.children());
     if (tree.part() != null) {
@@ -90,27 +88,38 @@ public final class Expansion {
     return new Model(nodes, cameras(nodes, maker, omissions), scene.lighting(), size);
   }
 
-  private static boolean fits(Census census, boolean sharing) {
-    return sharing
-        ? census.total().nodes <= MOST_NODES && census.distinctFaces() <= NodeTree.MOST_FACES
-        : census.total().faces <= NodeTree.MOST_FACES;
+  /** The count alone is quick, but too hopeful where it relies on sharing. */
+  private boolean fits(Census census, Placed pruned, boolean walking) {
+    boolean fitsUnshared = census.total().faces <= NodeTree.MOST_FACES;
+    if (!sharing) {
+      return fitsUnshared;
+    }
+    return census.total().nodes <= MOST_NODES
+        && census.distinctFaces() <= NodeTree.MOST_FACES
+        && (fitsUnshared || !walking || NodeTree.fits(census, pruned));
   }
 
-  private String refusal(int depth, double minSize, boolean shared) {
+  /** The greatest depth under {@code limit} that fits. */
+  private int deepest(int limit, double minSize, boolean walking) {
     int fitting = 0;
-    int tooDeep = Math.min(depth, top.volume().depth());
-    while (tooDeep - fitting > 1) {
-      int trial = (fitting + tooDeep) / 2;
+    int tooDeep = limit;
+    for (int trial = limit - 1; trial > fitting; trial = (fitting + tooDeep) / 2) {
       boolean fits;
       try {
-        Census census = new Census(Pruning.of(top, whole, trial, minSize).volume());
-        fits = fits(census, shared) && fits(census, sharing);
+        Placed pruned = Pruning.of(top, whole, trial, minSize);
+        fits = fits(new Census(pruned.volume()), pruned, walking);
       } catch (TooLarge e) {
         fits = false;
       }
       fitting = fits ? trial : fitting;
       tooDeep = fits ? tooDeep : trial;
     }
+    return fitting;
+  }
+
+  private String refusal(int depth, double minSize) {
+    int counted = deepest(Math.min(depth, top.volume().depth()), minSize, false);
+    int fitting = deepest(counted + 1, minSize, true);
     double solids = whole.total().solids;
     return String.format(
         Locale.ROOT,

@@ -32,13 +32,29 @@ final class NodeTree {
   private record Painted(Volume volume, Rgb paint) {}
 
   private final Census census;
+  private final boolean baking;
   private final Map<Painted, Node> shared = new HashMap<>();
   private final IdentityHashMap<Node, List<Integer>> routes = new IdentityHashMap<>();
   private double faces;
   private long visits;
 
   NodeTree(Census census) {
+    this(census, true);
+  }
+
+  private NodeTree(Census census, boolean baking) {
     this.census = census;
+    this.baking = baking;
+  }
+
+  /** Walks as {@link #of} would, but makes no faces. Cuts and shear spoil what a census shares. */
+  static boolean fits(Census census, Placed placed) {
+    try {
+      new NodeTree(census, false).of(placed);
+      return true;
+    } catch (TooLarge e) {
+      return false;
+    }
   }
 
   /** A node with no name and no map of its own that draws {@code placed}. */
@@ -98,8 +114,10 @@ final class NodeTree {
       visits += placed.volume().children().size();
       if (placed.volume().isSolid()) {
         faces += census.of(placed.volume()).faces;
-        bakery = bakery == null ? new Bakery(extent) : bakery;
-        bakery.add(placed);
+        if (baking) {
+          bakery = bakery == null ? new Bakery(extent) : bakery;
+          bakery.add(placed);
+        }
       }
       if (faces > MOST_FACES || visits > MOST_VISITS) {
         throw new TooLarge();
