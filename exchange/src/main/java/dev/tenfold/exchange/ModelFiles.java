@@ -64,7 +64,7 @@ public final class ModelFiles {
   /** The model as boxes. It is moved so that its low corner is the root's origin. */
   public static Scene read(Path file, Consumer<String> warning) {
     Format format = readable(file);
-    byte[] bytes = AtomicFile.read(file);
+    byte[] bytes = content(file);
     return run(file, warning, omissions -> scene(format, bytes, file, omissions));
   }
 
@@ -77,7 +77,7 @@ public final class ModelFiles {
   /** The model as one mesh of points, lines and faces, upright and in the file's own units. */
   public static Mesh readMesh(Path file, Consumer<String> warning) {
     Format format = readable(file);
-    byte[] bytes = AtomicFile.read(file);
+    byte[] bytes = content(file);
     return run(file, warning, omissions -> joined(model(format, bytes, file, omissions)));
   }
 
@@ -149,6 +149,14 @@ public final class ModelFiles {
     }
     omissions.warning(file).ifPresent(warning);
     return result;
+  }
+
+  private static byte[] content(Path file) {
+    byte[] bytes = AtomicFile.read(file);
+    if (bytes.length == 0) {
+      throw new SceneException(file + ": the file is empty");
+    }
+    return bytes;
   }
 
   private static Format readable(Path file) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tenfold.model.Mesh;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
@@ -224,5 +225,20 @@ class ObjImportTest extends FileTestBase {
     Scene scene =
         read("a.obj", "v 4e6 5e6 6e6\nv 4000000.001 5e6 6e6\nv 4e6 5000000.001 6e6\nf 1 2 3");
     assertThat(seen(scene, 0.0005, 0.0005, 0.001).r()).isCloseTo(0.25, within(1e-4));
+  }
+
+  @Test
+  void objectsThatTouchStayApartInAReference() {
+    String text = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\no a\nf 1 2 3\no b\nf 1 2 4\n";
+    Mesh mesh = ModelFiles.readMesh(write("a.obj", text.getBytes(UTF_8)), warnings::add);
+    assertThat(mesh.face(0)).containsExactly(0, 1, 2);
+    assertThat(mesh.face(1)).containsExactly(3, 4, 5);
+  }
+
+  @Test
+  void anEmptyFileIsCalledEmptyInEveryFormat() {
+    for (String ending : ModelFiles.readEndings()) {
+      assertThatThrownBy(() -> read("a" + ending, "")).hasMessageEndingWith("the file is empty");
+    }
   }
 }

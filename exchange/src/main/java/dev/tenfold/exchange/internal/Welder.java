@@ -10,20 +10,30 @@ import org.jspecify.annotations.Nullable;
 /** Builds a mesh in which faces that meet share their points. */
 public final class Welder {
   private final Mesh.Builder mesh = Mesh.builder();
-  private final PointIndex index = new PointIndex();
+  private PointIndex index = new PointIndex();
+
+  /** The points of the parts that have ended. */
+  private int ended;
 
   public int point(double x, double y, double z) {
     int before = index.size();
     int point = index.of(x, y, z);
-    return point == before ? mesh.point(x + 0.0, y + 0.0, z + 0.0) : point;
+    return point == before ? mesh.point(x + 0.0, y + 0.0, z + 0.0) : ended + point;
+  }
+
+  /** What is added from now on shares no point with what came before. */
+  private void endPart() {
+    ended += index.size();
+    index = new PointIndex();
   }
 
   public void face(@Nullable Rgb color, int... points) {
     mesh.face(color, points);
   }
 
-  /** Adds all of another mesh. Its faces keep their front, also in a mirror. */
+  /** Adds another mesh as a part of its own. Its faces keep their front, also in a mirror. */
   public void add(Mesh other, Matrix4x3dc map) {
+    endPart();
     int[] points = new int[other.pointCount()];
     Vector3d p = new Vector3d();
     for (int i = 0; i < points.length; i++) {

@@ -91,14 +91,17 @@ final class Fits {
   private static @Nullable Rgb meanColor(Mesh mesh, int[] faces) {
     Rgb mean = null;
     int count = 0;
+    boolean mixed = false;
     for (int face : faces) {
       Rgb color = mesh.faceColor(face);
       if (color != null) {
         count++;
-        mean = mean == null || mean.equals(color) ? color : mean.mix(color, 1.0 / count);
+        mixed |= mean != null && !mean.equals(color);
+        mean = mean != null && mixed ? mean.mix(color, 1.0 / count) : color;
       }
     }
-    return mean;
+    // A mixture is rounded to a colour that can be read and typed.
+    return mean != null && mixed ? Rgb.hex(mean.toHex()) : mean;
   }
 
   /** A face on the level's floor has its thickness under it, where it would be cut away whole. */

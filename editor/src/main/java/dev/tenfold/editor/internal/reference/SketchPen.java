@@ -45,6 +45,7 @@ final class SketchPen {
 
   /** Marks some points, lines or faces. */
   void mark(Choice choice, int color) {
+    boolean several = choice.size() > 20;
     boolean many = choice.size() > 200;
     sample(
         many
@@ -54,14 +55,11 @@ final class SketchPen {
           int[] points = choice.kind.points(mesh, index);
           switch (choice.kind) {
             case POINT ->
-                pen.dot(
-                    sketch.reference.point(index),
-                    many ? 1.6 : choice.size() > 20 ? 2.5 : 4,
-                    color);
+                pen.dot(sketch.reference.point(index), many ? 1.6 : several ? 2.5 : 4, color);
             case LINE -> outline(points, color, many ? 1.5 : 2.5);
             case FACE -> {
               fill(points, Palette.faded(color, many ? 0.1 : 0.2));
-              outline(points, many ? Palette.faded(color, 0.5) : color, many ? 1 : 1.8);
+              outline(points, several ? Palette.faded(color, 0.6) : color, several ? 1 : 1.8);
             }
           }
         });
