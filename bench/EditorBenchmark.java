@@ -36,7 +36,8 @@ public final class EditorBenchmark {
     new Thread(() -> Main.main(new String[] {"edit", name})).start();
     open(name);
     edit();
-    orbit(name + ", at its last camera");
+    time(() -> bench.navigator().lookThrough(bench.document().scene().defaultCamera(1)));
+    orbit(name + ", from its first camera");
     ask(EditorBenchmark::openWideLevel);
     orbit("10,000 children");
     System.exit(0);

@@ -271,6 +271,10 @@ public final class SceneKeeper {
       return;
     }
     told = now;
+    if (now.equals(known) && !now.equals(FileStamp.MISSING)) {
+      // It was only out of reach for a while.
+      return;
+    }
     document.markUnsaved();
     if (now.equals(FileStamp.MISSING)) {
       bench.warn(document.name() + " is no longer on disk; save to keep the scene");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
@@ -95,6 +96,7 @@ public final class Actions {
   public static boolean isTyping(KeyEvent event) {
     return event.getTarget() instanceof TextInputControl
         || (event.getTarget() instanceof ComboBox<?> box && box.isEditable())
+        || event.getTarget() instanceof ColorPicker
         || event.getTarget() instanceof Spinner<?>;
   }
 

@@ -109,7 +109,7 @@ public final class LevelBar {
                 + (selected > 0
                     ? " · " + Words.count(BigInteger.valueOf(selected)) + " selected"
                     : "")
-                + (cut > 0 ? " · " + Words.count(cut, "overhangs", "overhang") : ""));
+                + (cut > 0 ? " · " + Words.count(cut, "is cut", "are cut") : ""));
   }
 
   private void rebuild(List<String> names) {

@@ -59,7 +59,7 @@ final class Rows extends ObservableListBase<Row> {
 
   private record Visit(Row row, Fold fold, int next) {}
 
-  private final Row root;
+  private Row root;
   private final TreeMap<Integer, Run> runs = new TreeMap<>();
   private int size = 1;
 
@@ -93,6 +93,17 @@ final class Rows extends ObservableListBase<Row> {
         stack.push(new Visit(visit.row.child(open.getKey()), open.getValue(), 0));
       }
     }
+  }
+
+  /** Becomes another list of the same length, without telling its view. Returns whether it did. */
+  boolean become(Rows other) {
+    if (other.size != size) {
+      return false;
+    }
+    root = other.root;
+    runs.clear();
+    runs.putAll(other.runs);
+    return true;
   }
 
   @Override

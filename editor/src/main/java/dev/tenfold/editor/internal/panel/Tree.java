@@ -112,17 +112,25 @@ final class Tree {
   private void relist() {
     listed = document.scene();
     String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+    if (wanted.isEmpty()) {
+      Rows rows = new Rows(listed, fold);
+      // New items would make the view build and style all its cells again, after every edit.
+      if (list.getItems() instanceof Rows shown && shown.become(rows)) {
+        cells.forEach(Cell::renew);
+      } else {
+        list.setItems(rows);
+      }
+      return;
+    }
     Map<String, Boolean> known = new HashMap<>();
     Predicate<String> holds =
         name -> known.computeIfAbsent(name, n -> n.toLowerCase(Locale.ROOT).contains(wanted));
     list.setItems(
-        wanted.isEmpty()
-            ? new Rows(listed, fold)
-            : FXCollections.observableList(
-                Row.search(
-                    listed,
-                    p -> holds.test(p.volume().name()) || holds.test(Words.name(p)),
-                    MOST_FOUND)));
+        FXCollections.observableList(
+            Row.search(
+                listed,
+                p -> holds.test(p.volume().name()) || holds.test(Words.name(p)),
+                MOST_FOUND)));
   }
 
   private void toggle(Row row) {
@@ -161,7 +169,8 @@ final class Tree {
   }
 
   private final class Cell extends ListCell<Row> {
-    final StackPane twist = Parts.styled(new StackPane(), "twist");
+    final FontIcon chevron = new FontIcon(MaterialDesignC.CHEVRON_RIGHT);
+    final StackPane twist = Parts.styled(new StackPane(chevron), "twist");
     final VolumeLabel label = new VolumeLabel();
 
     Cell() {
@@ -170,7 +179,7 @@ final class Tree {
       cells.add(this);
       twist.setOnMouseClicked(
           event -> {
-            if (!twist.getChildren().isEmpty()) {
+            if (chevron.isVisible()) {
               event.consume();
               toggle(getItem());
             }
@@ -183,6 +192,12 @@ final class Tree {
             }
           });
       owner.equip(this);
+    }
+
+    void renew() {
+      if (getIndex() >= 0 && getIndex() < list.getItems().size()) {
+        updateItem(list.getItems().get(getIndex()), false);
+      }
     }
 
     void mark() {
@@ -208,17 +223,10 @@ final class Tree {
         return;
       }
       boolean searching = !(list.getItems() instanceof Rows);
-      twist.getChildren().clear();
+
       Parts.show(twist, !searching && !row.steps().isEmpty());
-      if (!row.volume().children().isEmpty()) {
-        twist
-            .getChildren()
-            .add(
-                new FontIcon(
-                    fold.find(row.steps()) == null
-                        ? MaterialDesignC.CHEVRON_RIGHT
-                        : MaterialDesignC.CHEVRON_DOWN));
-      }
+      chevron.setVisible(!row.volume().children().isEmpty());
+      chevron.setRotate(fold.find(row.steps()) == null ? 0 : 90);
       // Deep down, the indents shrink so that the names keep their room.
       double deepest = Math.max(row.steps().size(), document.state().chain().size() + 1);
       double indent =

@@ -4,13 +4,17 @@ import dev.tenfold.editor.internal.document.Document;
 import dev.tenfold.editor.internal.ui.Parts;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Volume;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import javafx.collections.FXCollections;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -27,7 +31,9 @@ public final class VolumeList {
   private final VBox node = Parts.searchable(search, list);
   private final Document document;
   private final Map<String, String> keys = new HashMap<>();
-  private @Nullable Map<String, Volume> listed;
+  private final List<Volume> items = new ArrayList<>();
+  private final List<Cell> cells = new ArrayList<>();
+  private @Nullable Scene listed;
 
   public VolumeList(Document document) {
     this(document, cell -> {});
@@ -35,11 +41,13 @@ public final class VolumeList {
 
   VolumeList(Document document, Consumer<ListCell<Volume>> equip) {
     this.document = document;
+    list.setItems(FXCollections.observableList(items));
     list.setFixedCellSize(24);
     list.setPlaceholder(Parts.muted("No volumes"));
     list.setCellFactory(
         view -> {
           Cell cell = new Cell();
+          cells.add(cell);
           equip.accept(cell);
           return cell;
         });
@@ -60,11 +68,23 @@ public final class VolumeList {
   }
 
   public Optional<Volume> chosen() {
-    return Optional.ofNullable(list.getSelectionModel().getSelectedItem());
+    int index = list.getSelectionModel().getSelectedIndex();
+    return index < 0 ? Optional.empty() : Optional.of(items.get(index));
   }
 
   void refresh() {
-    if (!document.inGesture() && !document.scene().volumes().equals(listed)) {
+    Scene scene = document.scene();
+    if (document.inGesture() || scene.equals(listed)) {
+      return;
+    }
+    if (listed != null
+        && listed.root().name().equals(scene.root().name())
+        && listed.volumes().keySet().equals(scene.volumes().keySet())) {
+      // With the same names, the view keeps its cells and its selection.
+      listed = scene;
+      items.replaceAll(old -> Objects.requireNonNull(scene.volumes().get(old.name())));
+      cells.forEach(Cell::renew);
+    } else {
       relist();
     }
   }
@@ -72,7 +92,7 @@ public final class VolumeList {
   private void relist() {
     Scene scene = document.scene();
     String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-    listed = scene.volumes();
+    listed = scene;
     list.getItems()
         .setAll(
             scene.volumes().values().stream()
@@ -99,6 +119,12 @@ public final class VolumeList {
 
     Cell() {
       setPrefWidth(0);
+    }
+
+    void renew() {
+      if (getIndex() >= 0 && getIndex() < items.size()) {
+        updateItem(items.get(getIndex()), false);
+      }
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
@@ -144,6 +145,9 @@ public final class Form {
     HBox.setHgrow(text, Priority.ALWAYS);
     ColorPicker picker = new ColorPicker();
     picker.setFocusTraversable(false);
+    // With the focus here, the Escape that closes the palette does not also leave the level.
+    picker.setOnShowing(event -> picker.requestFocus());
+    picker.setOnHidden(event -> Platform.runLater(leave));
     picker.setOnAction(
         event ->
             guard.accept(

@@ -92,8 +92,10 @@ public final class Sheets {
     return close;
   }
 
+  /** Shows the top sheet alone, and gives it the keys. */
   private void focusTop() {
     Node top = layers.getChildren().get(layers.getChildren().size() - 1);
+    layers.getChildren().stream().skip(1).forEach(sheet -> sheet.setVisible(sheet.equals(top)));
     (isOpen() && top.getUserData() instanceof Node focus ? focus : home).requestFocus();
   }
 
