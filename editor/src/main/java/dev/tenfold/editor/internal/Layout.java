@@ -170,7 +170,7 @@ public final class Layout {
     previewPane.getChildren().add(preview);
     if (largePreview.get()) {
       views.getItems().add(previewPane);
-      views.setDividerPositions(0.36);
+      views.setDividerPositions(0.44);
     } else {
       right.getItems().add(0, previewPane);
       right.setDividerPositions(0.36);

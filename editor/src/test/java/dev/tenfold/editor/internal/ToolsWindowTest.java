@@ -185,6 +185,18 @@ class ToolsWindowTest {
   }
 
   @Test
+  void theListsFollowAnEditThatKeepsTheirRows() {
+    robot.fill("placement-name", "die");
+    robot.until(() -> robot.from(robot.lookup("#outliner")).lookup("die").tryQuery().isPresent());
+    robot.clickOn(robot.from(robot.lookup("#library")).lookup("cube").queryLabeled());
+    robot.fill("volume-size-x", "3");
+    robot.interact(
+        () -> robot.lookup("#library").queryListView().getContextMenu().getItems().get(0).fire());
+    assertThat(robot.state().selected().get(0).volume()).isSameAs(cube().volume());
+    assertThat(robot.state().volume().children()).hasSize(3);
+  }
+
+  @Test
   void aBadNumberIsRefusedWithItsReason() {
     robot.fill("volume-size-x", "-1");
     assertThat(robot.lookup("#warning").queryLabeled().getText())

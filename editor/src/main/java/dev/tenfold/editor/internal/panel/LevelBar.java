@@ -21,19 +21,23 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 
 /** The bar over the wireframe: the way down to the open level, and how often it is used. */
 public final class LevelBar {
-  private static final int CRUMBS = 4;
+  /** The pixels that the bar's own buttons take, and those round a crumb's text. */
+  private static final double BUTTONS = 140;
+
+  private static final double GAP = 28;
 
   private final Workbench bench;
   private final HBox crumbs = new HBox();
   private final Label uses = new Label("", new FontIcon(MaterialDesignL.LINK_VARIANT));
   private final HBox sharing;
-  private List<String> shown = List.of();
+  private List<Object> shown = List.of();
 
   private LevelBar(Workbench bench) {
     this.bench = bench;
@@ -76,6 +80,8 @@ public final class LevelBar {
                     shaded),
                 "bar"));
     bench.watch(bar::refresh);
+    Runnable refit = Parts.coalesced(bar::refresh);
+    bench.viewport().widthProperty().addListener((property, old, now) -> refit.run());
     bench.viewport().tool().addListener((property, old, now) -> bar.refresh());
   }
 
@@ -95,9 +101,10 @@ public final class LevelBar {
         Stream.concat(
                 Stream.of(state.scene().root().name()), state.chain().stream().map(Words::name))
             .toList();
-    if (!names.equals(shown)) {
-      shown = names;
-      rebuild(names);
+    int first = firstThatFits(names);
+    if (!List.of(names, first).equals(shown)) {
+      shown = List.of(names, first);
+      rebuild(names, first);
     }
     int selected = state.selection().indices().size();
     int cut = ChildBoxes.of(state.volume()).overhangCount();
@@ -112,9 +119,23 @@ public final class LevelBar {
                 + (cut > 0 ? " · " + Words.count(cut, "is cut", "are cut") : ""));
   }
 
-  private void rebuild(List<String> names) {
+  /** The outer levels that have no room go into a menu. */
+  private int firstThatFits(List<String> names) {
+    double room =
+        bench.viewport().getWidth() - BUTTONS - (sharing.isVisible() ? sharing.prefWidth(-1) : 0);
+    Text measure = new Text();
+    for (int i = names.size() - 1; i >= 0; i--) {
+      measure.setText(names.get(i));
+      room -= measure.getLayoutBounds().getWidth() + GAP;
+      if (room < (i > 0 ? GAP : 0)) {
+        return Math.min(i + 1, names.size() - 1);
+      }
+    }
+    return 0;
+  }
+
+  private void rebuild(List<String> names, int first) {
     crumbs.getChildren().clear();
-    int first = Math.max(0, names.size() - CRUMBS);
     if (first > 0) {
       MenuButton more = Parts.styled(new MenuButton("…"), Styles.FLAT, Tweaks.NO_ARROW, "crumb");
       more.setMinWidth(Region.USE_PREF_SIZE);

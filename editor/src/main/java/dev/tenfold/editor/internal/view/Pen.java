@@ -62,6 +62,17 @@ public final class Pen {
     Vector3d tip = projection.toScreen(to);
     if (base != null && tip != null) {
       Vector2d way = new Vector2d(tip.x - base.x, tip.y - base.y).normalize();
+      int halo = Palette.faded(palette.background(), 0.75);
+      screenLine(base.x, base.y, tip.x, tip.y, halo, 5.5);
+      for (int side : new int[] {-6, 6}) {
+        screenLine(
+            tip.x + 4 * way.x,
+            tip.y + 4 * way.y,
+            tip.x - 13 * way.x + side * way.y,
+            tip.y - 13 * way.y - side * way.x,
+            halo,
+            3);
+      }
       screenLine(base.x, base.y, tip.x - 6 * way.x, tip.y - 6 * way.y, color, 2.4);
       // A fan of smooth lines, as filled polygons have stepped edges.
       for (int i = -5; i <= 5; i++) {
