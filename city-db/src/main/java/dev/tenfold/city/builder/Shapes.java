@@ -23,8 +23,7 @@ public final class Shapes {
   private static final Vector3dc FOOT = new Vector3d(0.5, 0, 0.5);
   private static final int MOST_SIDES = 256;
   private static final Pattern NAMES =
-      Pattern.compile(
-          "(box|wedge|gable|hip|ball|dodecahedron|(prism|cone|frustum)-\\d+)(\\.cut\\d+)?");
+      Pattern.compile("(box|wedge|gable|hip|ball|pebble|(prism|cone|frustum)-\\d+)(\\.cut\\d+)?");
   private static final Map<String, Part> MADE = new ConcurrentHashMap<>();
 
   public static final Part BOX = Part.of(Volume.solid("box", ONE));
@@ -51,8 +50,8 @@ public final class Shapes {
   /** A sphere of 26 faces. */
   public static final Part BALL = new Part(convex("ball", ballSides()), FOOT);
 
-  /** A rounder thing than a box for half the cost of a {@link #BALL}. */
-  public static final Part DODECAHEDRON = new Part(convex("dodecahedron", twelveSides()), FOOT);
+  /** A rough sphere of 18 faces, cheaper to draw than a {@link #BALL}. */
+  public static final Part PEBBLE = new Part(convex("pebble", twelveSides()), FOOT);
 
   private Shapes() {}
 

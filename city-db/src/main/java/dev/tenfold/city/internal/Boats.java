@@ -4,11 +4,15 @@ import dev.tenfold.city.builder.Assembly;
 import dev.tenfold.city.builder.Part;
 import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.model.Rgb;
+import java.util.List;
 import org.joml.Vector3d;
 
 /** Boats and ships. They head along x with the waterline at 0, and their hulls take paint. */
 final class Boats {
-  private static final Rgb FOAM = Rgb.hex("#a9d8e0");
+  static final List<Rgb> HULLS = Palette.of("#f8f5ec #f8f5ec #2b4f7c #c8453a #f8f5ec #2f7f72");
+
+  private static final Rgb FOAM = Rgb.hex("#c4e6ec");
+  private static final Rgb CANVAS = new Rgb(1.15, 1.12, 1.05);
 
   private final Kit kit;
 
@@ -58,10 +62,7 @@ final class Boats {
   }
 
   private static void sail(Assembly a, double x, Vector3d foot, Vector3d luff) {
-    a.add(Shapes.WEDGE)
-        .axes(foot, new Vector3d(0, 0, 0.03), luff)
-        .at(x, 2.1, 0)
-        .paint(new Rgb(1.15, 1.12, 1.05));
+    a.add(Shapes.WEDGE).axes(foot, new Vector3d(0, 0, 0.03), luff).at(x, 2.1, 0).paint(CANVAS);
   }
 
   Part trawler() {
@@ -120,23 +121,77 @@ final class Boats {
     return kit.part(
         "wake",
         a -> {
-          for (int side = -1; side <= 1; side += 2) {
+          for (int i = 0; i < 12; i++) {
+            int side = i % 2 * 2 - 1;
+            int step = i / 2;
+            Vector3d p = new Vector3d(0.45 - 0.33 * step, 0.01, side * (0.04 + 0.075 * step));
             Sheets.triangle(
                     a,
-                    new Vector3d(0.5, 0.01, 0),
-                    new Vector3d(-0.5, 0.01, 0.2 * side),
-                    new Vector3d(-2.2, 0.01, 0.42 * side),
+                    p,
+                    new Vector3d(p).add(-0.3, 0, 0.06 * side),
+                    new Vector3d(p).add(-0.5, 0, 0.17 * side),
                     0.005)
-                .paint(FOAM);
+                .paint(FOAM.mix(Palette.WATER, 0.17 * step));
           }
-          Sheets.triangle(
-                  a,
-                  new Vector3d(-0.45, 0.01, 0.07),
-                  new Vector3d(-0.45, 0.01, -0.07),
-                  new Vector3d(-2.6, 0.01, 0),
-                  0.005)
-              .paint(FOAM);
+          for (int i = 0; i < 3; i++) {
+            double y = 0.01 + 0.001 * i;
+            Sheets.triangle(
+                    a,
+                    new Vector3d(-0.45, y, 0.1 - 0.02 * i),
+                    new Vector3d(-0.45, y, 0.02 * i - 0.1),
+                    new Vector3d(0.8 * i - 2.7, y, 0),
+                    0.005)
+                .paint(FOAM.mix(Palette.WATER, 0.85 - 0.35 * i));
+          }
         });
+  }
+
+  /** A ship of three masts under square sails. */
+  Part barque() {
+    return kit.part(
+        "barque",
+        a -> {
+          body(a, 52, 10, 3.6, Palette.OAK);
+          a.add(hull()).scale(51.6, 0.6, 9.9).at(0, 2.2, 0).paint(Palette.WHITE);
+          cabin(a, -18, 3.6, 9, 2.2, 5);
+          Vector3d bowsprit = new Vector3d(36, 7, 0);
+          a.rod(Shapes.BOX, new Vector3d(22, 3.6, 0), bowsprit, 0.4).paint(Palette.WALNUT);
+          for (int mast = -1; mast <= 1; mast++) {
+            a.add(kit.part("square-rig", Boats::squareRig))
+                .scale(mast == 0 ? 1 : 0.88)
+                .turn(-48)
+                .at(13.5 * mast, 3.6, 0);
+          }
+          for (int i = 0; i < 2; i++) {
+            a.add(Shapes.WEDGE)
+                .axes(
+                    new Vector3d(9 + 3 * i, -1.5, 0),
+                    new Vector3d(0, 0, 0.03),
+                    new Vector3d(-4 - 3 * i, 15 + 5 * i, -1))
+                .at(19 + 4 * i, 8, 1 + i)
+                .paint(CANVAS);
+          }
+          a.rod(Shapes.BOX, bowsprit, new Vector3d(13.5, 32, 0), 0.08).paint(Palette.WALNUT);
+        });
+  }
+
+  private static void squareRig(Assembly a) {
+    a.add(Shapes.frustum(8)).scale(0.7, 34, 0.7).paint(Palette.WALNUT);
+    a.box(0, 32.6, 0, 0.03, 1.2, 3).paint(Palette.RED);
+    for (int i = 0; i < 4; i++) {
+      double y = 10 + 6.8 * i;
+      double width = 15 - 2.6 * i;
+      a.box(0.2, y, -width / 2 - 0.6, 0.25, 0.25, width + 1.2).paint(Palette.WALNUT);
+      for (int panel = 0; panel < 3; panel++) {
+        // Three flat panels make the belly.
+        double belly = panel == 0 ? 0.4 : 1.35;
+        a.add(Shapes.prism(4))
+            .scale(0.04, panel == 1 ? -1.9 : -2.15, width + 0.5 * panel)
+            .rotate(0, 0, 26 - 26 * panel)
+            .at(belly, y - 1.9 * panel, 0)
+            .paint(CANVAS);
+      }
+    }
   }
 
   Part barrel() {

@@ -8,21 +8,21 @@ import java.util.List;
 import org.joml.Vector3d;
 
 /**
- * The chip: a floor plan of memories, logic and buses round a core, which is another such plan a
- * fifth of the size. In the last core, its maker has left a boat. Each plan is one unit square.
+ * The chip: a floor plan of memories, logic and buses. At its middle lies a core of memory banks,
+ * in that a field of tracks, in that rows of transistors, and among those its maker has left a
+ * boat. Each is one unit square, and a fifth as wide as the last.
  */
 final class Chip {
-  static final int CORES = 4;
 
   /** The side of a core in its plan, and of the first plan in the die. */
-  static final double CORE = 0.22;
+  static final double CORE = 0.2;
 
   static final double FIRST = 0.84;
 
   private static final double WIRE = 0.003;
-  private static final Rgb SILICON = Rgb.hex("#252a4a");
-  private static final Rgb COPPER = Rgb.hex("#e79a62");
-  private static final Rgb SILVER = Rgb.hex("#d3dbe8");
+  static final Rgb SILICON = Rgb.hex("#252a4a");
+  static final Rgb COPPER = Rgb.hex("#e79a62");
+  static final Rgb SILVER = Rgb.hex("#d3dbe8");
   private static final List<Rgb> FILMS =
       Palette.of("#2f8c96 #6a4c9c #3c64b0 #b0567c #3f9a78 #c08a44");
 
@@ -50,26 +50,23 @@ final class Chip {
           for (int side = 0; side < 4; side++) {
             a.add(pads).turn(90 * side);
           }
-          a.add(plan(0)).scale(FIRST).name("core");
+          a.add(kit.part("floor-plan", this::plan)).scale(FIRST).name("core");
         });
   }
 
-  private Part plan(int level) {
-    return kit.part(
-        "floor-plan-" + level,
-        a -> {
-          Rect.centred(1, 1).slab(a, 0, 0.0005).paint(SILICON);
-          double inner = CORE / 2 + 0.025;
-          for (int arm = 0; arm < 4; arm++) {
-            // Four arms of a pinwheel leave the middle free.
-            Assembly wing = kit.scene.assembly("floor-plan-" + level + "-wing");
-            divide(wing, new Rect(-inner, inner, 0.5 + inner, 0.5 - inner));
-            bus(wing, new Rect(-inner, CORE / 2 + 0.003, 2 * inner, 0.022));
-            a.add(wing.build()).turn(90 * arm).at(0, 0.0005, 0);
-          }
-          Part core = level + 1 < CORES ? plan(level + 1) : kit.site("signature", this::signature);
-          a.add(core).scale(CORE).at(0, 0.0005, 0).name("core");
-        });
+  private void plan(Assembly a) {
+    Rect.centred(1, 1).slab(a, 0, 0.0005).paint(SILICON);
+    double inner = CORE / 2 + 0.025;
+    for (int arm = 0; arm < 4; arm++) {
+      // Four arms of a pinwheel leave the middle free.
+      Assembly wing = kit.scene.assembly("floor-plan-wing");
+      divide(wing, new Rect(-inner, inner, 0.5 + inner, 0.5 - inner));
+      bus(wing, new Rect(-inner, CORE / 2 + 0.003, 2 * inner, 0.022));
+      a.add(wing.build()).turn(90 * arm).at(0, 0.0005, 0);
+    }
+    Cores cores = new Cores(kit);
+    Part core = cores.banks(cores.tracks(cores.gates(kit.site("signature", this::signature))));
+    a.add(core).scale(CORE).at(0, 0.0005, 0).name("core");
   }
 
   private void divide(Assembly a, Rect rect) {
@@ -120,7 +117,7 @@ final class Chip {
   }
 
   private void memory(Assembly a) {
-    int cells = 4 + 2 * kit.below(3);
+    int cells = 8 + 2 * kit.below(3);
     for (int i = 0; i < cells; i++) {
       for (int j = 0; j < cells; j++) {
         a.box(i + (2 * i < cells ? 0 : 0.6), 0, j, 0.76, 0.1, 0.76);

@@ -71,10 +71,7 @@ final class Circuit {
       Vector3d pad = new Vector3d(0.6 * off, 0.03, 3.3);
       Vector3d crest = onDie.lerp(pad, 0.2, new Vector3d()).setComponent(1, 0.62);
       Vector3d bend = onDie.lerp(pad, 0.5, new Vector3d()).setComponent(1, 0.58);
-      a.add(Shapes.DODECAHEDRON)
-          .scale(0.1, 0.06, 0.1)
-          .at(onDie.x, onDie.y, onDie.z)
-          .paint(Palette.GOLD);
+      a.add(Shapes.PEBBLE).scale(0.1, 0.06, 0.1).at(onDie.x, onDie.y, onDie.z).paint(Palette.GOLD);
       a.rod(Shapes.prism(8), onDie, crest, 0.035).paint(Palette.GOLD);
       a.rod(Shapes.prism(8), crest, bend, 0.035).paint(Palette.GOLD);
       a.rod(Shapes.prism(8), bend, pad, 0.035).paint(Palette.GOLD);

@@ -43,11 +43,10 @@ final class Countryside {
 
   private void estates(Assembly a) {
     for (int i = -9; i < 9; i++) {
-      for (int j = -13; j < 3; j++) {
+      for (int j = -11; j < 4; j++) {
         List<Vector3d> corners =
             List.of(post(i, j), post(i + 1, j), post(i + 1, j + 1), post(i, j + 1));
-        if (corners.stream()
-            .anyMatch(p -> map.hills(p.x, p.z) < 150 && p.z < map.shore(p.x) + 800)) {
+        if (corners.stream().anyMatch(p -> !map.isHilly(p, 0.5) && p.z < map.shore(p.x) + 800)) {
           a.add(estate(corners));
         }
       }
@@ -90,12 +89,12 @@ final class Countryside {
   }
 
   private void scatter(Assembly a) {
-    for (double row = -11_000; row < 1500; row += 210) {
+    for (double row = -11_000; row < 2500; row += 210) {
       for (double column = -8000; column < 8000; column += 210) {
         double u = column + kit.between(-70, 70);
         double v = row + kit.between(-70, 70);
         Vector3d p = map.at(u, 0, v);
-        if (map.isDry(u, v, 110) && !plan.isNearTown(u, v) && map.hills(p.x, p.z) < -20) {
+        if (map.isDry(u, v, 110) && !plan.isNearTown(u, v) && !map.isHilly(p, 0.8)) {
           Part part = feature(u, v);
           if (part != null) {
             a.add(part).turn(kit.between(-35, 35)).at(p.x, 0, p.z);
@@ -107,6 +106,11 @@ final class Countryside {
     road(a, 900, -1500, 0.5, -1);
     road(a, -1500, -500, -1, -0.3);
     road(a, 1500, -700, 1, -0.35);
+    for (int i = 0; i < 9; i++) {
+      a.add(kit.part("wind-turbine-" + i % 3, this::turbine))
+          .turn(20)
+          .at(1300 + 260 * i, 0, -3300 + 130 * i + i % 2 * 260);
+    }
   }
 
   private @Nullable Part feature(double u, double v) {
@@ -127,13 +131,7 @@ final class Countryside {
   private void wood(Assembly a, double radius, int count) {
     a.add(Shapes.prism(8)).scale(1.8 * radius, 0.15, 1.8 * radius).paint("#35603f");
     for (int i = 0; i < count; i++) {
-      Vector3d p = spiral(i, count, radius);
-      double size = kit.between(20, 32);
-      a.add(Shapes.DODECAHEDRON)
-          .scale(size, size * 0.75, size)
-          .turn(kit.below(90))
-          .at(p.x, -2, p.z)
-          .paint(kit.pick(Palette.LEAVES.subList(0, 5)));
+      trees.crown(a, spiral(i, count, radius), kit.between(20, 30));
     }
   }
 
@@ -161,12 +159,25 @@ final class Countryside {
   private void road(Assembly a, double u, double v, double east, double south) {
     Part stretch = kit.part("country-road", b -> b.box(-2, 0, -6, 104, 0.2, 12).paint(TRACK));
     Vector3d last = map.at(u, 0, v);
-    for (int step = 1; map.hills(last.x, last.z) < 0 && step < 60; step++) {
+    for (int step = 1; !map.isHilly(last, 0.6) && step < 60; step++) {
       double sway = 45 * Math.min(step, 9) * kit.noise(18, step / 6.0, u);
       Vector3d next =
           map.at(u + 200 * step * east - sway * south, 0, v + 200 * step * south + sway * east);
       Sheets.along(a, stretch, 100, last, next);
       last = next;
+    }
+  }
+
+  private void turbine(Assembly a) {
+    a.add(Shapes.frustum(8)).scale(5.5, 95, 5.5).paint(Palette.WHITE);
+    a.box(-2, 93, -6, 4, 4, 10).paint(Palette.WHITE);
+    double phase = kit.between(0, 120);
+    for (int i = 0; i < 3; i++) {
+      a.add(Shapes.cone(4))
+          .scale(5, 52, 1)
+          .rotate(0, 0, phase + 120 * i)
+          .at(0, 95, 4)
+          .paint(Palette.WHITE);
     }
   }
 }

@@ -18,6 +18,7 @@ final class Desk {
 
   private static final Rgb PAPER = Rgb.hex("#f6efdc");
   private static final Rgb INK = Rgb.hex("#2a3c68");
+  private static final Rgb MAT = Rgb.hex("#3f7470");
   private static final Rgb STEEL = Rgb.hex("#c9ced4");
   private static final double PAGE = 0.008;
   private static final List<String> NOTES =
@@ -41,7 +42,19 @@ final class Desk {
     lettering = new Lettering(kit);
   }
 
-  Figure furniture() {
+  /** The desk of every other room. */
+  Part plain() {
+    return kit.part(
+        "plain-desk",
+        a -> {
+          a.add(furniture().part());
+          a.add(book("TIDES", "#e6dcc4").part()).turn(15).at(-0.3, TOP, 0);
+          a.add(kit.figure("desk-lamp", Oddments::lamp).part()).at(0.52, TOP, -0.22);
+          a.add(new Circuit(kit).board().part()).at(0.1, TOP, 0.1);
+        });
+  }
+
+  private Figure furniture() {
     return kit.figure(
         "bare-desk",
         site -> {
@@ -71,7 +84,30 @@ final class Desk {
           }
           Rect blotter = new Rect(-0.36, -0.13, 0.7, 0.42);
           blotter.inset(-0.008).slab(site.a, TOP, TOP + 0.0008).paint("#274a48");
-          site.ground(blotter, TOP, TOP + 0.001, Rgb.hex("#3f7470"));
+          site.ground(blotter, TOP, TOP + 0.001, MAT);
+          site.a
+              .add(kit.part("mat-lines", a -> Oddments.grid(a, blotter.inset(0.01))))
+              .at(0, TOP + 0.001, 0)
+              .paint(MAT.mix(PAPER, 0.1));
+          put(site, kit.figure("spectacles", Oddments::spectacles), 0.05, 0.001, -0.06, -12);
+          put(site, kit.figure("letter", Oddments::letter), -0.47, 0, 0.2, 14);
+          put(site, kit.figure("apple", Oddments::apple), 0.41, 0, -0.02, 0);
+          put(site, kit.figure("compass", Oddments::compass), 0.265, 0.001, 0.055, 25);
+          for (int i = 0; i < 3; i++) {
+            put(
+                site,
+                kit.figure("paper-clip", Oddments::clip),
+                0.07 + 0.022 * i,
+                0.001,
+                0.125 + i % 2 * 0.025,
+                70 * i + 20);
+          }
+          site.a
+              .add(new Boats(kit).barque())
+              .scale(0.0052)
+              .turn(-20)
+              .at(0.2, TOP, -0.26)
+              .paint("#22344c");
           put(site, kit.figure("notebook", this::notebook), -0.13, 0.001, 0.08, 5).name("notebook");
           site.stand(new Circuit(kit).board(), BOARD, 0, new Vector3d(1)).name("board");
           put(
@@ -86,10 +122,10 @@ final class Desk {
           put(site, book("OPTICS", "#d2a248"), -0.54, 0.032, -0.16, -4);
           put(site, book("TENFOLD", "#a8433a"), -0.53, 0.064, -0.15, 20);
           put(site, book("TIDES", "#e6dcc4"), 0.55, 0, 0.17, -14);
-          put(site, kit.figure("cup", Desk::cup), 0.27, 0.001, -0.06, -30);
-          put(site, kit.figure("desk-lamp", Desk::lamp), 0.52, 0, -0.22, 0);
-          put(site, kit.figure("pencil-pot", this::pencils), -0.06, 0, -0.24, 0);
-          put(site, kit.figure("ruler", Desk::ruler), 0.17, 0.001, 0.22, 8);
+          put(site, kit.figure("cup", Oddments::cup), 0.27, 0.001, -0.06, -30);
+          put(site, kit.figure("desk-lamp", Oddments::lamp), 0.52, 0, -0.22, 0);
+          put(site, kit.figure("pencil-pot", Oddments::pencils), -0.06, 0, -0.24, 0);
+          put(site, kit.figure("ruler", Oddments::ruler), 0.17, 0.001, 0.22, 8);
         });
   }
 
@@ -157,40 +193,5 @@ final class Desk {
     a.box(-0.0064, 0.125, -0.0012, 0.003, 0.004, 0.0024).paint(Palette.GOLD);
     site.a.add(a.build()).rotate(0, 0, -88);
     site.cast(Shapes.BOX, 0.078, 0, 0, 0.114, 0.005, 0.007);
-  }
-
-  private static void cup(Site site) {
-    site.solid(Shapes.prism(24), 0, 0, 0, 0.125, 0.006, 0.125).paint(Palette.WHITE);
-    site.solid(Shapes.prism(24), 0, 0.006, 0, 0.076, 0.066, 0.076).paint(Palette.WHITE);
-    site.a.add(Shapes.prism(24)).scale(0.0764, 0.012, 0.0764).at(0, 0.05, 0).paint("#2f6fa8");
-    site.a.add(Shapes.prism(24)).scale(0.068, 0.001, 0.068).at(0, 0.0711, 0).paint("#5a3620");
-    site.a.box(0.036, 0.056, -0.005, 0.026, 0.007, 0.01).paint(Palette.WHITE);
-    site.a.box(0.036, 0.022, -0.005, 0.026, 0.007, 0.01).paint(Palette.WHITE);
-    site.a.box(0.058, 0.025, -0.005, 0.007, 0.035, 0.01).paint(Palette.WHITE);
-  }
-
-  private static void lamp(Site site) {
-    site.solid(Shapes.frustum(16), 0, 0, 0, 0.15, 0.025, 0.15).paint(Palette.GOLD);
-    site.solid(Shapes.prism(8), 0, 0.02, 0, 0.016, 0.26, 0.016).paint(Palette.GOLD);
-    site.solid(Shapes.frustum(16), 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
-  }
-
-  private void pencils(Site site) {
-    site.solid(Shapes.prism(12), 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
-    site.a.add(Shapes.prism(12)).scale(0.062, 0.001, 0.062).at(0, 0.0891, 0).paint("#4a2a1c");
-    for (int i = 0; i < 5; i++) {
-      Vector3d end = new Vector3d(0.034, kit.between(0.14, 0.17), 0).rotateY(1.3 * i);
-      site.a.rod(Shapes.prism(8), new Vector3d(), end, 0.007).paint(Palette.BRIGHTS.get(i));
-      site.a.rod(Shapes.cone(8), end, end.mul(1.12, new Vector3d()), 0.007).paint("#ecd0a0");
-    }
-  }
-
-  private static void ruler(Site site) {
-    site.solid(Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#ecd39a");
-    for (int i = 0; i <= 40; i++) {
-      site.a
-          .box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005)
-          .paint(Palette.IRON);
-    }
   }
 }

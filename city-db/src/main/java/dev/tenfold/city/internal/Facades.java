@@ -71,8 +71,8 @@ final class Facades {
             .at(side * width / 2, 0, 0);
       }
     }
-    if (!Boolean.getBoolean("bare"))
-      a.add(new Interiors(kit).storeys(width, depth, style.floor(), floors));
+
+    a.add(new Interiors(kit).storeys(width, depth, style.floor(), floors));
     site.cast(Shapes.BOX, 0, 0, 0, width, height, depth);
   }
 }

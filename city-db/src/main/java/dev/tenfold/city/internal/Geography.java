@@ -1,6 +1,9 @@
 package dev.tenfold.city.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * The lie of the land. Everything is planned on a flat map (u east, v south) where the streets are
@@ -11,10 +14,55 @@ final class Geography {
   static final double WATER_LEVEL = -2.4;
   static final double FIELD_LEVEL = -2.9;
 
+  /** The v where the river comes out of the mountains. */
+  static final double SOURCE = -19_000;
+
+  /** Where a hill or a mountain stands, in the world. */
+  record Hill(double x, double z, double radius) {}
+
   private final Kit kit;
+  private final List<Hill> hills = new ArrayList<>();
 
   Geography(Kit kit) {
     this.kit = kit;
+    hills.add(new Hill(-3500, -1500, 1300));
+    hills.add(new Hill(-2300, -4700, 1200));
+    hills.add(new Hill(3700, -3600, 1500));
+    range(6800, 15, 1900, 120);
+    range(9300, 15, 3100, 112);
+    range(14_000, 9, 4800, 85);
+    range(20_000, 11, 6800, 80);
+    range(28_000, 9, 8000, 60);
+  }
+
+  /** An arc round the town, out to so many degrees from north, with a gap for the river. */
+  private void range(double distance, int count, double radius, double degrees) {
+    for (int i = 0; i < count; i++) {
+      double bearing = Math.toRadians(degrees) * (2 * (i + kit.between(0.2, 0.8)) / count - 1);
+      double out = distance * kit.between(0.88, 1.12);
+      Hill hill =
+          new Hill(
+              out * StrictMath.sin(bearing),
+              -2000 - out * StrictMath.cos(bearing),
+              radius * kit.between(0.85, 1.2));
+      if (distance > -SOURCE || Math.abs(hill.x() - river(hill.z())) > 0.8 * hill.radius()) {
+        hills.add(hill);
+      }
+    }
+  }
+
+  List<Hill> hills() {
+    return hills;
+  }
+
+  /** Whether a point of the world is within this share of some hill's radius. */
+  boolean isHilly(Vector3dc p, double share) {
+    for (Hill hill : hills) {
+      if (p.distance(hill.x(), 0, hill.z()) < share * hill.radius()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The point of the world for a point of the map. The old harbour is left unbent. */
@@ -39,7 +87,8 @@ final class Geography {
   /** The v of the shore. */
   double shore(double u) {
     double wild = Kit.ease((Math.abs(u) - 2000) / 2500);
-    return wild * (500 + 1100 * kit.noise(3, u / 2300, 0) + 260 * kit.noise(4, u / 600, 0));
+    double capes = 2300 * Kit.ease((Math.abs(u) - 3200) / 5000);
+    return capes + wild * (500 + 900 * kit.noise(3, u / 2300, 0) + 260 * kit.noise(4, u / 600, 0));
   }
 
   /** The u of the middle of the river. */
@@ -55,21 +104,6 @@ final class Geography {
   boolean isDry(double u, double v, double margin) {
     return v < shore(u) - 1.5 * margin - 60
         && Math.abs(u - river(v)) > riverHalfWidth(v) + 1.5 * margin;
-  }
-
-  /** The height of the hills that ring the plain, at a point of the world; under 0 where none. */
-  double hills(double x, double z) {
-    double out =
-        StrictMath.hypot(x * 1.05, (z + 2500) * 0.85) + 1500 * kit.noise(6, x / 4000, z / 4000);
-    double valley = z < 0 ? 1 - 0.9 * bell((x - river(z)) / 2200) * bell(z / 17_000) : 1;
-    double land = Kit.ease((2500 + 0.3 * Math.abs(x) - z) / 5000);
-    double rise = Kit.ease((out - 4800) / 3000) * 0.2 + Kit.ease((out - 8000) / 13_000);
-    double ridges =
-        1.25
-            - Math.abs(kit.noise(7, x / 4200, z / 4200))
-            - 0.5 * Math.abs(kit.noise(8, x / 1700, z / 1700))
-            + 0.1 * kit.noise(9, x / 600, z / 600);
-    return 2300 * rise * land * valley * ridges * Kit.ease((44_000 - out) / 10_000) - 130;
   }
 
   static double bell(double t) {

@@ -8,7 +8,7 @@ import dev.tenfold.model.Rgb;
 import java.util.List;
 import org.joml.Vector3d;
 
-/** The row that the zoom flies to: shops below, and open windows with rooms behind them. */
+/** The houses on the quay: shops below, and open windows with rooms behind them. */
 final class HarbourHouses {
   static final Facades.Style STYLE = new Facades.Style("harbour", 2.9, 3.1, 1.7, 0.55, 2.6);
   static final double WIDTH = 3 * STYLE.bay();
@@ -31,26 +31,33 @@ final class HarbourHouses {
     this.kit = kit;
   }
 
-  void row(Site site, Rect plot) {
+  /** A row along the south side of a plot. At home, the house with the study is in the middle. */
+  void row(Site site, Rect plot, boolean home) {
     double stretch = (plot.width() - WIDTH) / (HOUSES - 1) / WIDTH;
+    int other = kit.below(HOUSES);
     for (int i = 0; i < HOUSES; i++) {
-      int number = i;
+      other = (other + 1 + kit.below(4)) % HOUSES;
+      int number = home ? i : other;
       int off = i - HOUSES / 2;
+      boolean study = home && off == 0;
+      int floors = home ? FLOORS[i] : 3 + kit.below(3);
       double x = WIDTH * (off * stretch + Integer.signum(off) * (1 - stretch) / 2);
-      Figure house = kit.figure("harbour-house-" + i, own -> house(own, number));
+      Figure house =
+          kit.figure(
+              study ? "home" : "harbour-house-" + number + "x" + floors,
+              own -> house(own, number, floors, study));
       site.stand(
               house,
               new Vector3d(x, 0, plot.south() - OldTown.DEPTH / 2),
               0,
               new Vector3d(off == 0 ? 1 : stretch, 1, 1))
-          .paint(WALLS.get(i))
-          .name(off == 0 ? "house" : "neighbour-" + i);
+          .paint(WALLS.get(number))
+          .name(study ? "house" : "house-" + i);
     }
   }
 
-  private void house(Site site, int number) {
+  private void house(Site site, int number, int floors, boolean home) {
     Assembly a = site.a;
-    int floors = FLOORS[number];
     double front = OldTown.DEPTH / 2;
     double eaves = floors * STYLE.floor();
     Part wall = new Facades(kit).wall(STYLE, 3, floors);
@@ -61,22 +68,25 @@ final class HarbourHouses {
     a.box(WIDTH / 2 - 0.1, 0, -front, 0.1, eaves, 2 * front);
     site.cast(Shapes.BOX, 0, 0, 0, WIDTH, eaves, 2 * front);
     Interiors interiors = new Interiors(kit);
+    Windows windows = new Windows(kit);
     for (int floor = 0; floor < floors; floor++) {
       double y = floor * STYLE.floor();
-      boolean study = number == HOUSES / 2 && floor == STUDY;
+      boolean study = home && floor == STUDY;
       Placing room =
           a.add(study ? interiors.study() : interiors.parlour(kit.below(6)))
               .at(0, y, front - Facades.THICKNESS);
       room.name(study ? "study" : "floor-" + floor);
       for (int bay = -1; bay <= 1 && floor > 0; bay++) {
         boolean open = study || kit.chance(0.35);
-        a.add(window(open)).at(bay * STYLE.bay(), y, front).paint(SHUTTERS.get(number));
-        if ((study && bay != 0) || (!study && kit.chance(0.3))) {
-          a.add(kit.part("window-box", this::windowBox))
-              .at(bay * STYLE.bay(), y + STYLE.sill(), front);
+        a.add(windows.shuttered(open, SHUTTERS.get(number))).at(bay * STYLE.bay(), y, front);
+        if (study || kit.chance(0.3)) {
+          a.add(windows.flowers()).at(bay * STYLE.bay(), y + STYLE.sill(), front);
         }
       }
       trim(a, y + STYLE.floor() - 0.1, front, WALLS.get(number));
+    }
+    if (home) {
+      a.add(windows.cat()).at(0.52, STUDY * STYLE.floor() + STYLE.sill(), front - 0.04);
     }
     shop(a, number, front);
     roof(site, number, eaves, front);
@@ -166,76 +176,6 @@ final class HarbourHouses {
           .rotate(22, 0, 0)
           .at(side * STYLE.bay(), 2.58, front)
           .paint(Palette.BRIGHTS.get(number % 3 == 2 ? 4 : 1 - number % 3));
-    }
-  }
-
-  /** A frame with shutters that take paint, by the floor under its middle. */
-  private Part window(boolean open) {
-    return kit.part(
-        open ? "open-window" : "shut-window",
-        a -> {
-          double half = STYLE.opening() / 2;
-          double sill = STYLE.sill();
-          double height = STYLE.head() - sill;
-          a.box(-half - 0.14, sill - 0.08, -0.26, 2 * half + 0.28, 0.09, 0.4).paint(Palette.WHITE);
-          a.box(-half - 0.08, STYLE.head() - 0.04, -0.23, 2 * half + 0.16, 0.14, 0.28)
-              .paint(Palette.WHITE);
-          for (int side = -1; side <= 1; side += 2) {
-            a.box(side * half - 0.05, sill, -0.23, 0.1, height, 0.26).paint(Palette.WHITE);
-            a.add(kit.part("shutter", HarbourHouses::shutter))
-                .scale(side, 1, 1)
-                .at(side * (half + 0.07), sill, 0);
-            if (open) {
-              a.add(kit.part("curtain", HarbourHouses::curtain))
-                  .scale(side, 1, 1)
-                  .at(side * (half + 0.05), sill, -0.34);
-            }
-          }
-          if (!open) {
-            a.box(-half, sill, -0.16, 2 * half, height, 0.02).paint("#5f86a6");
-            a.box(-half, sill + 0.68 * height, -0.16, 2 * half, 0.32 * height, 0.021)
-                .paint("#84abc6");
-            a.box(-0.035, sill, -0.14, 0.07, height, 0.05).paint(Palette.WHITE);
-            a.box(-half, sill + 0.33 * height, -0.14, 2 * half, 0.04, 0.04).paint(Palette.WHITE);
-            a.box(-half, sill + 0.66 * height, -0.14, 2 * half, 0.06, 0.04).paint(Palette.WHITE);
-          }
-        });
-  }
-
-  private static void shutter(Assembly a) {
-    a.box(0, 0, 0, 0.42, 2.05, 0.02);
-    a.box(0, 0, 0, 0.05, 2.05, 0.06);
-    a.box(0.37, 0, 0, 0.05, 2.05, 0.06);
-    for (int i = 0; i < 12; i++) {
-      a.box(0.05, 0.02 + 0.176 * i, 0.02, 0.32, 0.07, 0.035);
-    }
-  }
-
-  private static void curtain(Assembly a) {
-    for (int fold = 0; fold < 4; fold++) {
-      a.add(Shapes.prism(4))
-          .scale(0.06, 2.05, 0.06)
-          .turn(45)
-          .at(-0.075 * fold, 0, 0)
-          .paint("#efe0c8");
-    }
-  }
-
-  private void windowBox(Assembly a) {
-    a.box(-0.75, -0.22, 0.14, 1.5, 0.22, 0.24).paint("#a8603f");
-    for (int i = 0; i < 7; i++) {
-      double x = -0.63 + 0.21 * i;
-      a.add(Shapes.DODECAHEDRON)
-          .scale(kit.between(0.24, 0.32))
-          .turn(kit.below(90))
-          .at(x, -0.07, 0.27)
-          .paint(kit.pick(Palette.LEAVES));
-      for (int n = 0; n < 3; n++) {
-        a.add(Shapes.DODECAHEDRON)
-            .scale(0.085)
-            .at(x + kit.between(-0.1, 0.1), kit.between(0.08, 0.22), kit.between(0.25, 0.42))
-            .paint(n == 0 ? "#f7c4cf" : "#e0434a");
-      }
     }
   }
 }

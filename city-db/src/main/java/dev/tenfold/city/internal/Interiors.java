@@ -62,7 +62,7 @@ final class Interiors {
           stand(site, bookcase(variant % 3), 2.4 * side, -3.75, 0);
           stand(site, kit.figure("sofa", Interiors::sofa), -0.6 * side, -2.6, 0)
               .paint(kit.pick(CLOTH));
-          site.a.add(new Desk(kit).furniture().part()).at(2.7 * side, 0.05, -1.3);
+          site.a.add(new Desk(kit).plain()).at(2.7 * side, 0.05, -1.3);
           stand(site, kit.figure("pot-plant", this::potPlant), -3 * side, -1, 0);
           picture(site.a, -0.6 * side);
         });
@@ -188,7 +188,7 @@ final class Interiors {
     site.solid(Shapes.cone(12), 0, 0, 0, 0.36, 0.16, 0.36).paint(Palette.WALNUT);
     site.solid(Shapes.prism(8), 0, 0, 0, 0.05, 0.8, 0.05).paint(Palette.WALNUT);
     site.solid(Shapes.BALL, 0, 0.78, 0, 0.44, 0.44, 0.44).paint("#5fa5c0");
-    site.a.add(Shapes.DODECAHEDRON).scale(0.3).turn(20).at(0.03, 0.9, 0.08).paint("#c9c47c");
+    site.a.add(Shapes.PEBBLE).scale(0.3).turn(20).at(0.03, 0.9, 0.08).paint("#c9c47c");
     site.a.add(Shapes.prism(20)).scale(0.54, 0.015, 0.54).at(0, 0.98, 0).paint(Palette.GOLD);
   }
 
@@ -196,12 +196,12 @@ final class Interiors {
     site.a.add(Shapes.frustum(12)).scale(0.42, -0.4, 0.42).at(0, 0.4, 0).paint("#bd6a45");
     for (int i = 0; i < 11; i++) {
       site.a
-          .add(Shapes.DODECAHEDRON)
+          .add(Shapes.PEBBLE)
           .scale(0.17, kit.between(0.6, 1.05), 0.03)
           .rotate(kit.between(8, 38), 137 * i, 0)
           .at(0, 0.35, 0)
           .paint(kit.pick(Palette.LEAVES));
     }
-    site.cast(Shapes.DODECAHEDRON, 0, 0, 0, 0.5, 0.7, 0.5);
+    site.cast(Shapes.PEBBLE, 0, 0, 0, 0.5, 0.7, 0.5);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tenfold.city.internal;
 
 import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.model.Rgb;
 import java.util.List;
 
@@ -46,16 +47,16 @@ final class OldTown {
         });
   }
 
-  /** The block on the harbour whose middle house holds the study. */
-  Part homeBlock() {
+  /** A block on the quay. The middle house of the one that is home holds the study. */
+  Part quayBlock(int variant, boolean home) {
     return kit.site(
-        "home-block",
+        home ? "home-block" : "quay-block-" + variant,
         site -> {
           pave(site);
           Rect plot = KERB.inset(2);
           garden(site, plot);
           Terraces.backAndSides(site, plot, DEPTH, this::house);
-          new HarbourHouses(kit).row(site, plot);
+          new HarbourHouses(kit).row(site, plot, home);
           new Streets(kit)
               .crowd(site.a, new Rect(plot.x(), plot.south() + 0.7, plot.width(), 1), 0, 12);
         });
@@ -98,8 +99,15 @@ final class OldTown {
     double eaves = floors * STYLE.floor();
     double rise = kit.between(4, 5.4);
     Rgb tiles = kit.pick(kit.chance(0.1) ? Palette.SLATES : Palette.TILES);
-    Roofs.gabled(
-        site, plan, eaves, rise, bays == 3 || (bays == 4 && kit.chance(0.3)) ? 90 : 0, tiles);
+    boolean gableFront = bays == 3 || (bays == 4 && kit.chance(0.3));
+    Roofs.gabled(site, plan, eaves, rise, gableFront ? 90 : 0, tiles);
+    for (int side = -1; side <= 1 && !gableFront; side += 2) {
+      // One dormer runs through the roof and shows on both slopes.
+      double x = side * plan.width() / 4;
+      site.a.box(x - 0.8, eaves + 1, -4.7, 1.6, 1.5, 9.4).paint(Palette.WHITE);
+      site.a.box(x - 0.5, eaves + 1.4, -4.72, 1, 0.9, 9.44).paint(Palette.GLASS);
+      site.a.add(Shapes.GABLE).scale(9.7, 0.8, 2).turn(90).at(x, eaves + 2.5, 0).paint(tiles);
+    }
     site.a.box(1, eaves + 2, -2, 0.8, rise - 1.2, 1.1).paint("#e9dcc6");
     site.a.box(plan.x() + 0.7, 0, DEPTH / 2 - 0.1, 1.4, 2.55, 0.12).paint(Palette.WALNUT);
   }

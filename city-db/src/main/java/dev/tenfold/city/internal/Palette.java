@@ -22,8 +22,8 @@ final class Palette {
   static final Rgb IRON = Rgb.hex("#2f3940");
   static final Rgb LAWN = Rgb.hex("#8db45e");
   static final Rgb SAND = Rgb.hex("#ecdcae");
-  static final Rgb WATER = Rgb.hex("#3f9fb4");
-  static final Rgb SEA = Rgb.hex("#1f6496");
+  static final Rgb WATER = Rgb.hex("#3aa0b8");
+  static final Rgb SEA = Rgb.hex("#175c96");
   static final Rgb GLASS = Rgb.hex("#4a6783");
   static final Rgb COPPER = Rgb.hex("#68b39c");
   static final Rgb RED = Rgb.hex("#d1493a");
@@ -34,7 +34,8 @@ final class Palette {
   static final List<Rgb> PLASTER =
       of("#f4d58a #eeb05c #e58b66 #f6ead2 #f1c9ae #9fc3d4 #f7efe0 #cf6a55 #b9cfae #f3dfb0");
   static final List<Rgb> MASONRY = of("#efe3cb #e6d2b0 #f5eee0 #d9b594 #c4866a #e9dcc6 #d8d2c8");
-  static final List<Rgb> TILES = of("#c8623f #d4744a #b8553c #dc8552 #c96b48 #a9503c");
+  static final List<Rgb> TILES =
+      of("#c4623f #d0774d #b0553e #d98b5a #c36d4c #9c5240 #b97a58 #8f5a48");
   static final List<Rgb> SLATES = of("#66748a #76839a #586478 #8791a0");
   static final List<Rgb> LEAVES = of("#4f8c45 #5f9c48 #417c47 #76a94c #548f50 #8db44e");
   static final List<Rgb> BRIGHTS = of("#d1493a #2f6fa8 #f0b93f #f4f1e8 #3c8f7c #34404e #e2793b");
@@ -52,13 +53,14 @@ final class Palette {
   }
 
   static Lighting lighting() {
-    Rgb horizon = Rgb.hex("#d3e3f0");
+    Rgb horizon = Rgb.hex("#bfe0f4");
     List<Light> lights =
         List.of(
             new Light(SUN, 0.92, Rgb.hex("#fff2dc")),
             new Light(new Vector3d(0.6, 0.7, -0.3), 0.24, Rgb.hex("#b4d0ff")),
-            new Light(new Vector3d(0, 0, 1), 0.3, Rgb.hex("#fff6ec")));
+            new Light(new Vector3d(0, 0, 1), 0.3, Rgb.hex("#fff6ec")),
+            new Light(new Vector3d(0, -1, 0), 0.26, Rgb.hex("#f4f0ec")));
     return new Lighting(
-        horizon, 0.27, lights, new Sky(Rgb.hex("#3f86d8"), horizon), new Haze(90_000, horizon));
+        horizon, 0.27, lights, new Sky(Rgb.hex("#0c7cd8"), horizon), new Haze(80_000, horizon));
   }
 }

@@ -18,7 +18,8 @@ final class Plan {
 
   static final Rect PARK = new Rect(-9, -12, 5, 4);
   static final Rect STADIUM = new Rect(10, -8, 2, 2);
-  static final List<Rect> LANDMARKS = List.of(CATHEDRAL, PARK, STADIUM);
+  static final Rect CASTLE = new Rect(-4, -9, 3, 3);
+  static final List<Rect> LANDMARKS = List.of(CATHEDRAL, PARK, STADIUM, CASTLE);
 
   enum District {
     NONE,
@@ -45,8 +46,10 @@ final class Plan {
     if (j >= 0 || i == 0 || i == 1 || i < WEST || i >= EAST || j < NORTH) {
       return District.NONE;
     }
-    if (LANDMARKS.stream().anyMatch(place -> place.holds(new Rect(i, j, 1, 1)))) {
-      return District.LANDMARK;
+    for (Rect place : LANDMARKS) {
+      if (place.holds(new Rect(i, j, 1, 1))) {
+        return District.LANDMARK;
+      }
     }
     double ragged = kit.noise(20, i, j);
     if (i >= 5 && i < 15 && j >= -2) {

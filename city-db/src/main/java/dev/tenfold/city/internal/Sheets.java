@@ -9,6 +9,7 @@ import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Ground of any outline, from sheared boxes and wedges. */
 final class Sheets {
@@ -23,11 +24,15 @@ final class Sheets {
         .at(p.x(), p.y(), p.z());
   }
 
-  /** The band between two lines of as many points. */
-  static void ribbon(Assembly a, List<Vector3d> left, List<Vector3d> right, Rgb color) {
+  /** The band between two lines of as many points. Without a colour, it takes paint. */
+  static void ribbon(Assembly a, List<Vector3d> left, List<Vector3d> right, @Nullable Rgb color) {
     for (int i = 1; i < left.size(); i++) {
-      triangle(a, left.get(i - 1), left.get(i), right.get(i - 1), 0.01).paint(color);
-      triangle(a, right.get(i), right.get(i - 1), left.get(i), 0.01).paint(color);
+      Placing first = triangle(a, left.get(i - 1), left.get(i), right.get(i - 1), 0.01);
+      Placing second = triangle(a, right.get(i), right.get(i - 1), left.get(i), 0.01);
+      if (color != null) {
+        first.paint(color);
+        second.paint(color);
+      }
     }
   }
 

@@ -148,11 +148,8 @@ final class Streets {
           }
           a.box(-0.19, 0.85, -0.12, 0.38, 0.6, 0.24);
           site.cast(Shapes.BOX, 0, 0, 0, 0.34, 1.45, 0.22);
-          site.solid(Shapes.DODECAHEDRON, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
-          a.add(Shapes.DODECAHEDRON)
-              .scale(0.26, 0.2, 0.26)
-              .at(0, 1.57, -0.025)
-              .paint(Palette.WALNUT);
+          site.solid(Shapes.PEBBLE, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
+          a.add(Shapes.PEBBLE).scale(0.26, 0.2, 0.26).at(0, 1.57, -0.025).paint(Palette.WALNUT);
         });
   }
 }

@@ -23,35 +23,45 @@ final class Tour {
   }
 
   void add() {
-    view("skyline", "", new Vector3d(40, 30, -230), 900, -14, 15);
+    scene.camera("skyline", "", new Vector3d(-55, 128, 430), new Vector3d(0, 60, -200), 43);
     zoom();
+    view("castle", "town/castle", new Vector3d(0, 62, 0), 330, 24, 9);
     view("old-town", "town/cathedral", new Vector3d(10, 15, 0), 330, 28, 24);
-    view("towers", "town/block_3_-7", new Vector3d(0, 130, 0), 850, -40, 12);
+    view("towers", "town/block_3_-7", new Vector3d(0, 130, 0), 850, 35, 8);
     view("bridges", "town/old-bridge", new Vector3d(100, 8, 0), 240, 12, 14);
     view("docks", "town/pier-3", new Vector3d(-40, 10, 0), 480, -38, 22);
+    view("pier", "town/harbour/pleasure-pier", new Vector3d(-25, 28, 50), 190, 32, 8);
     view("park", "town/park", new Vector3d(), 560, 15, 28);
     view("suburb", "", new Vector3d(-1350, 0, -500), 330, 25, 28);
-    view("street", "town/home", new Vector3d(0, 5, 47), 46, 76, -3);
-    view("country", "", new Vector3d(-600, 0, -4200), 2600, 10, 15);
+    view("street", "town/home", new Vector3d(0, 5, 47), 46, 84, -3);
+    view("country", "", new Vector3d(-600, 0, -4200), 2600, 10, 10);
     view("study", DESK, new Vector3d(0, 0.95, -0.5), 2.9, 56, 13);
   }
 
   private void zoom() {
     Vector3d chip = new Vector3d(Desk.BOARD).add(0, Circuit.THICKNESS, 0);
-    key("coast", "", new Vector3d(-300, 0, -2200), 15_000, 6, 17, 1);
-    key("city", "", new Vector3d(-50, 0, -600), 3600, 10, 24, 1);
-    key("harbour", "", new Vector3d(-130, 10, -70), 620, 14, 22, 1);
+    key("coast", "", new Vector3d(-200, 0, -1800), 12_000, 6, 10.5, 1);
+    key("city", "", new Vector3d(-50, 0, -600), 3200, 10, 17, 1);
+    key("harbour", "", new Vector3d(-130, 10, -70), 620, 14, 18, 1);
     key("quay", HOUSE, new Vector3d(0, 8, 6), 95, 16, 17, 1);
     key("house", HOUSE, new Vector3d(0, 10, 5), 22, 14, 14, 1);
     key("window", DESK, new Vector3d(chip).add(0, 0.15, 0), 4.6, 8, 15, 1);
     key("desk", DESK, new Vector3d(chip).add(-0.08, 0, -0.01), 0.85, 4, 38, 1);
     key("pen", DESK, chip, 0.085, 6, 46, 1);
     key("chip", CHIP, new Vector3d(), 2.6, 10, 50, Circuit.DIE);
-    double side = Circuit.DIE * Chip.FIRST * Chip.CORE;
-    key("circuits", CHIP + "/core/core", new Vector3d(), 1.3, 16, 50, side);
-    side *= Chip.CORE * Chip.CORE;
-    key("tracks", CHIP + "/core".repeat(4), new Vector3d(), 2, 12, 52, side);
-    key("signature", CHIP + "/core".repeat(5), new Vector3d(), 1.9, 0, 62, side * Chip.CORE);
+    double side = Circuit.DIE * Chip.FIRST;
+    List<String> cores = List.of("memory", "tracks", "transistors", "signature");
+    for (int i = 0; i < cores.size(); i++) {
+      side *= Chip.CORE;
+      key(
+          cores.get(i),
+          CHIP + "/core".repeat(i + 2),
+          new Vector3d(),
+          i < 3 ? 1.3 : 2,
+          i < 3 ? 18 - 3 * i : 0,
+          i < 3 ? 48 : 62,
+          side);
+    }
     scene.film("zoom", new Film(keys));
   }
 

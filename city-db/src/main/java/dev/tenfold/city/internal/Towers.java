@@ -10,8 +10,9 @@ import org.joml.Vector3d;
 final class Towers {
   private static final double FLOOR = Facades.Style.GRID.floor();
   private static final List<Rgb> GLAZING =
-      Palette.of("#5b93bd #4f9fae #3f6f9f #7fb2d2 #37587c #6aa8b8");
+      Palette.of("#4c88b8 #3f93a4 #35669c #6aa4cc #34587e #5a9cac #8a7c68");
   private static final List<Rgb> CLADDING = Palette.of("#f3efe6 #e6d8bd #d5dbe0 #dcb898 #f3efe6");
+  private static final Rgb SKY = Rgb.hex("#bfe0f4");
   private static final Rgb DECK = Rgb.hex("#b4b6b8");
 
   private final Kit kit;
@@ -66,7 +67,7 @@ final class Towers {
   }
 
   private void tower(Site site, double x, double z, double width, int floors) {
-    int kind = kit.below(5);
+    int kind = kit.below(floors > 28 ? 6 : 5);
     Figure tower =
         kit.figure(
             "tower-" + kind + "-" + (int) width + "x" + floors,
@@ -75,6 +76,7 @@ final class Towers {
                 case 0 -> stepped(own, (int) width / 5, floors);
                 case 1 -> round(own, width, floors);
                 case 2 -> banded(own, width, floors);
+                case 5 -> twisted(own, width, floors);
                 default -> finned(own, width, floors, kind == 3);
               }
             });
@@ -123,8 +125,8 @@ final class Towers {
     plant(site, plan, floors * FLOOR + 0.2);
   }
 
-  /** A curtain wall with upright fins, and a flat or a ridged top. */
-  private void finned(Site site, double width, int floors, boolean ridged) {
+  /** A curtain wall with upright fins, and a flat or a slanting top. */
+  private void finned(Site site, double width, int floors, boolean slanting) {
     Rect plan = Rect.centred(0.9 * width, 0.9 * width);
     double height = floors * FLOOR;
     Rgb glass = core(site, plan.inset(0.4), floors);
@@ -136,20 +138,46 @@ final class Towers {
     for (double y = height; y > FLOOR; y -= 4 * FLOOR) {
       plan.inset(0.3).slab(site.a, y - 1, y + 0.01).paint(glass.mix(Palette.WHITE, 0.3));
     }
-    if (ridged && floors > 20) {
-      site.solid(Shapes.GABLE, 0, height, 0, plan.width() - 0.8, 0.6 * width, plan.depth() - 0.8)
+    if (slanting && floors > 20) {
+      Vector3d slope = new Vector3d(plan.width() - 0.8, 0, 0);
+      site.a
+          .add(Shapes.WEDGE)
+          .axes(slope, new Vector3d(0, 0, plan.depth() - 0.8), new Vector3d(0, 0.55 * width, 0))
+          .at(plan.x() + 0.4, height, plan.z() + 0.4)
           .paint(glass);
     } else {
       plant(site, plan, height);
     }
   }
 
+  /** The glass, which mirrors more of the sky toward the top, and the rooms in it. */
   private Rgb core(Site site, Rect plan, int floors) {
     Rgb glass = kit.pick(GLAZING);
-    site.solid(Shapes.BOX, 0, 0, 0, plan.width(), floors * FLOOR, plan.depth()).paint(glass);
-    if (!Boolean.getBoolean("bare"))
-      site.a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
-    return glass;
+    Rgb shade = glass;
+    for (int from = 0; from < floors; from += 4) {
+      shade = glass.mix(SKY, 0.6 * from * from / (floors * floors));
+      plan.slab(site.a, from * FLOOR, Math.min(floors, from + 4) * FLOOR).paint(shade);
+    }
+    site.cast(Shapes.BOX, 0, 0, 0, plan.width(), floors * FLOOR, plan.depth());
+    site.a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
+    return shade;
+  }
+
+  /** Square floors, each turned a little further than the one below. */
+  private void twisted(Site site, double width, int floors) {
+    Rgb glass = kit.pick(GLAZING);
+    double side = 0.76 * width;
+    for (int i = 0; i < floors; i += 2) {
+      double turn = 90.0 * i / floors;
+      site.a
+          .add(Shapes.prism(4))
+          .scale(side - 1, 2 * FLOOR, side - 1)
+          .turn(turn)
+          .at(0, i * FLOOR, 0)
+          .paint(glass.mix(SKY, 0.6 * i / floors));
+      site.a.add(Shapes.prism(4)).scale(side, 1.5, side).turn(turn).at(0, (i + 2) * FLOOR - 1, 0);
+    }
+    site.cast(Shapes.prism(8), 0, 0, 0, side, floors * FLOOR, side);
   }
 
   /** What stands on a flat roof. */

@@ -43,6 +43,7 @@ final class Town {
     }
     lay(a, new Landmarks(kit).cathedralSquare(), Plan.CATHEDRAL).name("cathedral");
     lay(a, new Landmarks(kit).stadium(), Plan.STADIUM).name("stadium");
+    lay(a, kit.part("castle-hill", new Castle(kit)::draw), Plan.CASTLE).name("castle");
     lay(a, parks.greatPark(), Plan.PARK).name("park");
     for (int i = 6; i < 15; i += 3) {
       lay(a, docks.pier(i), new Rect(i, 0, 1, 3)).name("pier-" + i / 3);
@@ -53,14 +54,14 @@ final class Town {
     bridge(a, bridges.bowstring(), -7).name("bow-bridge");
     bridge(a, bridges.stone(), -11);
     bridge(a, bridges.bowstring(), -15);
-    a.add(kit.part("shipping", b -> waterfront.shipping(b, map))).name("shipping");
+    a.add(kit.part("harbour", new Harbour(kit, map)::draw)).name("harbour");
   }
 
   private void block(Assembly a, int i, int j) {
     int variant = kit.below(VARIANTS);
     if (i == Plan.HOME_I && j == Plan.HOME_J) {
       // Not bent at all, so that the pen stays round.
-      a.add(oldTown.homeBlock()).at((i + 0.5) * CELL, 0, (j + 0.5) * CELL).name("home");
+      a.add(oldTown.quayBlock(0, true)).at((i + 0.5) * CELL, 0, (j + 0.5) * CELL).name("home");
       return;
     }
     Part block =
@@ -71,7 +72,8 @@ final class Town {
           case DOCKS -> docks.yard(variant % 6);
           case FLATS -> new Flats(kit).block(variant);
           case TOWERS -> towers.block(i, j);
-          case OLD_TOWN -> oldTown.block(j == -1 ? Math.floorMod(i, VARIANTS) : variant);
+          case OLD_TOWN ->
+              j == -1 && i >= -4 && i < 0 ? oldTown.quayBlock(-i, false) : oldTown.block(variant);
         };
     if (block != null) {
       lay(a, block, new Rect(i, j, 1, 1)).name("block_" + i + "_" + j);

@@ -1,9 +1,11 @@
 package dev.tenfold.city.internal;
 
+import dev.tenfold.city.builder.Assembly;
 import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.model.Rgb;
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Trees one unit high, whose leaves take paint. */
 final class Trees {
@@ -23,6 +25,15 @@ final class Trees {
         .paint(kit.pick(kit.chance(0.05) ? BLOSSOM : Palette.LEAVES));
   }
 
+  /** Leaves alone, half sunk in the ground: a tree in a wood. */
+  void crown(Assembly a, Vector3dc at, double size) {
+    a.add(Shapes.PEBBLE)
+        .scale(size, 0.85 * size, size)
+        .turn(kit.below(90))
+        .at(at.x(), at.y() - 0.15 * size, at.z())
+        .paint(kit.pick(Palette.LEAVES.subList(0, 5)));
+  }
+
   /** A tree with boughs, for where cameras come close. */
   void plantPlane(Site site, double x, double z, double height) {
     Figure tree = kit.figure("plane-tree-" + kit.below(3), this::plane);
@@ -32,7 +43,7 @@ final class Trees {
 
   private static void lime(Site site) {
     site.a.box(-0.025, -0.03, -0.025, 0.05, 0.33, 0.05).paint(Palette.WALNUT);
-    site.solid(Shapes.DODECAHEDRON, 0, 0.22, 0, 0.8, 0.78, 0.8);
+    site.solid(Shapes.PEBBLE, 0, 0.22, 0, 0.8, 0.78, 0.8);
   }
 
   private static void fir(Site site) {
@@ -50,7 +61,7 @@ final class Trees {
               0.22 * StrictMath.cos(angle), kit.between(0.48, 0.62), 0.22 * StrictMath.sin(angle));
       double size = kit.between(0.3, 0.42);
       site.a.rod(Shapes.BOX, new Vector3d(0, 0.28, 0), tip, 0.022).paint(Palette.WALNUT);
-      site.solid(Shapes.DODECAHEDRON, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);
+      site.solid(Shapes.PEBBLE, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);
     }
   }
 }

@@ -5,13 +5,11 @@ import dev.tenfold.city.builder.Part;
 import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.model.Rgb;
 import java.util.List;
-import org.joml.Vector3d;
 
-/** Quays of 100 m along x with the water toward z, and the traffic on the water. */
+/** Quays of 100 m along x with the water toward z. */
 final class Waterfront {
   private static final double WATER = Geography.WATER_LEVEL;
-  private static final List<Rgb> HULLS =
-      Palette.of("#f8f5ec #f8f5ec #2b4f7c #c8453a #f8f5ec #2f7f72");
+  private static final List<Rgb> HULLS = Boats.HULLS;
 
   private final Kit kit;
   private final Boats boats;
@@ -62,6 +60,9 @@ final class Waterfront {
         site -> {
           quay(site, 22, Rgb.hex("#dfd3bb"));
           Assembly a = site.a;
+          for (int i = 0; i < 16; i++) {
+            a.box(6.25 * i, 0, 6.5, 0.25, 0.0001, 14.8).paint("#c9bba0");
+          }
           for (int i = 0; i < 8; i++) {
             double x = 6 + 12.5 * i;
             // The way in to the study stays clear of trees.
@@ -139,76 +140,5 @@ final class Waterfront {
     site.solid(Shapes.BOX, 0, 0.56, -0.26, 1.9, 0.32, 0.05).paint(Palette.OAK);
     site.a.box(-0.8, 0, -0.28, 0.07, 0.56, 0.45).paint(Palette.IRON);
     site.a.box(0.73, 0, -0.28, 0.07, 0.56, 0.45).paint(Palette.IRON);
-  }
-
-  /** All that is under way, the ripples, and the mole with its lighthouse. */
-  void shipping(Assembly a, Geography map) {
-    for (int i = 0; i < 46; i++) {
-      double out = i < 14 ? kit.between(100, 330) : kit.between(380, 1900);
-      Vector3d p = map.at(kit.between(-350 - out, 200 + out / 4), WATER, out);
-      sail(
-          a,
-          boats.yacht(true),
-          11,
-          p,
-          kit.between(-50, 50) + 180 * kit.below(2),
-          kit.between(1, 1.4));
-    }
-    for (double v = 150; v > -2200; v -= kit.between(150, 260)) {
-      int way = kit.chance(0.5) ? 1 : -1;
-      Vector3d p = map.at(100 + 28 * way, WATER, v);
-      boolean ferry = kit.chance(0.5);
-      sail(
-          a,
-          ferry ? boats.ferry() : boats.trawler(),
-          ferry ? 34 : 13,
-          p,
-          Sheets.heading(p, map.at(100 + 28 * way, WATER, v - 30 * way)),
-          1);
-    }
-    for (int i = 0; i < 5; i++) {
-      Vector3d p = map.at(700 + 500 * i * kit.between(-1, 1), WATER, 900 + 950 * i);
-      sail(a, boats.freighter(), 190, p, kit.between(40, 75) + 180 * (i % 2), 1);
-    }
-    Part ripples = kit.part("ripples", this::ripples);
-    for (int i = 0; i < 36; i++) {
-      a.add(ripples)
-          .turn(180 * kit.below(2))
-          .at(
-              -620 + 120 * (i % 9) + kit.between(-20, 20),
-              WATER,
-              100 + 105 * Math.floorDiv(i, 9) + kit.between(-10, 10));
-    }
-    Vector3d last = map.at(-700, 0, 10);
-    for (int i = 1; i <= 6; i++) {
-      Vector3d next = map.at(-700 + 11.0 * i * i, 0, 10 + 95 * i - 7.0 * i * i);
-      Sheets.along(
-              a, kit.part("mole-stretch", b -> b.box(-2, -3, -4.5, 104, 3.5, 9)), 100, last, next)
-          .paint(Palette.STONE);
-      last = next;
-    }
-    a.add(new Landmarks(kit).lighthouse()).at(last.x, 0, last.z).name("lighthouse");
-  }
-
-  private void sail(
-      Assembly a, Part boat, double length, Vector3d p, double heading, double scale) {
-    a.add(boats.wake())
-        .scale(length * scale, 1, length * scale)
-        .turn(heading)
-        .at(p.x, p.y + 0.03, p.z);
-    a.add(boat).scale(scale).turn(heading).at(p.x, p.y + 0.04, p.z).paint(kit.pick(HULLS));
-  }
-
-  private void ripples(Assembly a) {
-    for (int i = 0; i < 34; i++) {
-      a.box(
-              kit.between(-60, 60),
-              0,
-              kit.between(-55, 55),
-              kit.between(2, 7),
-              0.004,
-              kit.between(0.25, 0.55))
-          .paint("#63b4c4");
-    }
   }
 }

@@ -9,7 +9,8 @@ import org.joml.Vector3d;
 /** The sea, its shore and the river: sheets that lie just over the fields. */
 final class Waters {
   private static final double HORIZON = 600_000;
-  private static final double[] DEPTH_BANDS = {0, 150, 300, 480, 720, 1050, 3200};
+  private static final int BANDS = 14;
+  private static final Rgb PLAIN = Rgb.hex("#5f8c52");
 
   private final Kit kit;
   private final Geography map;
@@ -21,29 +22,31 @@ final class Waters {
 
   void addTo(Assembly world) {
     world.box(-HORIZON, -30, 0, 2 * HORIZON, 20, HORIZON).paint(Palette.SEA).name("ocean");
-    world.box(-HORIZON, -30, -HORIZON, 2 * HORIZON, 20, HORIZON).paint("#6f9560").name("plain");
+    world.box(-HORIZON, -30, -HORIZON, 2 * HORIZON, 20, HORIZON).paint(PLAIN).name("plain");
     world.add(kit.part("shore", this::shore)).name("shore");
     world.add(kit.part("river", this::river)).name("river");
   }
 
+  /** The sea deepens in bands, each wider than the last. */
   private void shore(Assembly a) {
     double y = Geography.WATER_LEVEL;
+    List<Vector3d> inland = offshore(-70, -5);
+    Sheets.ribbon(
+        a, inland.stream().map(p -> new Vector3d(p.x, p.y, -2000)).toList(), inland, PLAIN);
     Sheets.ribbon(a, offshore(-70, y - 0.1), offshore(1, y - 0.1), Palette.SAND);
-    for (int i = 1; i < DEPTH_BANDS.length; i++) {
-      Rgb color =
-          Palette.WATER.mix(
-              Palette.SEA,
-              Math.sqrt((i - 1.0) / (DEPTH_BANDS.length - 2)) * 0.4
-                  + 0.6 * (i - 1.0) / (DEPTH_BANDS.length - 2));
-      Sheets.ribbon(a, offshore(DEPTH_BANDS[i - 1], y), offshore(DEPTH_BANDS[i], y), color);
+    List<Vector3d> near = offshore(0, y);
+    for (int i = 1; i <= BANDS; i++) {
+      List<Vector3d> far = offshore(i == BANDS ? 6000 : 45 * i + 5 * i * i, y);
+      Sheets.ribbon(a, near, far, Palette.WATER.mix(Palette.SEA, (i - 1.0) / (BANDS - 1)));
+      near = far;
     }
   }
 
   private List<Vector3d> offshore(double distance, double y) {
     List<Vector3d> line = new ArrayList<>();
-    for (double u = -14_000; u < 14_000; u += 130 + Math.abs(u) / 30) {
+    for (double u = -30_000; u < 30_000; u += 130 + Math.abs(u) / 30 + u * u / 2e5) {
       double shoal = 1 + 0.3 * kit.noise(10, u / 700, distance / 900);
-      double harbour = distance > 0 ? 380 * Geography.bell(u / 1300) : 0;
+      double harbour = distance > 1 ? 70 * Geography.bell(u / 1300) : 0;
       double underQuay = distance == 0 ? 30 * Geography.bell(u / 1500) : 0;
       line.add(map.at(u, y, map.shore(u) + distance * shoal + harbour - underQuay));
     }
@@ -58,7 +61,7 @@ final class Waters {
 
   private List<Vector3d> bank(double side, double y) {
     List<Vector3d> line = new ArrayList<>();
-    for (double v = 0; v > -17_000; v -= v > -3000 ? 100 : 200) {
+    for (double v = 0; v > Geography.SOURCE; v -= v > -3000 ? 100 : 200) {
       line.add(map.at(map.river(v) + side * map.riverHalfWidth(v), y, v));
     }
     return line;

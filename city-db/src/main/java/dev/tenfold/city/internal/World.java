@@ -14,7 +14,8 @@ public final class World {
     Assembly world = kit.scene.assembly("world");
     new Countryside(kit, map, plan).addTo(world);
     new Waters(kit, map).addTo(world);
-    world.add(kit.part("mountains", a -> Mountains.draw(kit, map, a))).name("mountains");
+    world.add(kit.part("mountains", new Mountains(kit, map)::draw)).name("mountains");
+    world.add(kit.part("clouds", new Clouds(kit)::draw)).name("clouds");
     world.add(kit.part("town", new Town(kit, map, plan)::draw)).name("town");
     new Tour(kit.scene).add();
     return kit.scene.lighting(Palette.lighting()).build(world.build());

@@ -1,0 +1,115 @@
+package dev.tenfold.city.internal;
+
+import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Shapes;
+import org.joml.Vector3d;
+
+/** Small things for a desk, each round the middle of its base. */
+final class Oddments {
+  private Oddments() {}
+
+  /** The lines of a cutting mat, one every 20 mm. */
+  static void grid(Assembly a, Rect mat) {
+    for (int i = 0; i <= Math.round(mat.width() / 0.02); i++) {
+      a.box(mat.x() + 0.02 * i, 0, mat.z(), 0.0005, 1e-7, mat.depth());
+    }
+    for (int i = 0; i <= Math.round(mat.depth() / 0.02); i++) {
+      a.box(mat.x(), 0, mat.z() + 0.02 * i, mat.width(), 1e-7, 0.0005);
+    }
+  }
+
+  static void spectacles(Site site) {
+    for (int side = -1; side <= 1; side += 2) {
+      Vector3d middle = new Vector3d(0.031 * side, 0.023, 0);
+      for (int i = 0; i < 16; i++) {
+        Vector3d p = new Vector3d(0.022, 0, 0).rotateZ(i * Math.PI / 8).add(middle);
+        Vector3d q = new Vector3d(0.022, 0, 0).rotateZ((i + 1) * Math.PI / 8).add(middle);
+        site.a.rod(Shapes.BOX, p, q, 0.0028).paint(Palette.IRON);
+      }
+      site.a
+          .rod(
+              Shapes.BOX,
+              new Vector3d(0.054 * side, 0.028, 0),
+              new Vector3d(0.04 * side, 0.002, -0.11),
+              0.0028)
+          .paint(Palette.IRON);
+    }
+    site.a.box(-0.01, 0.028, -0.001, 0.02, 0.0028, 0.0028).paint(Palette.IRON);
+  }
+
+  static void letter(Site site) {
+    site.solid(Shapes.BOX, 0, 0, 0, 0.17, 0.002, 0.11).paint("#f3e7cc");
+    site.a.box(0.046, 0.002, -0.046, 0.028, 0.0001, 0.034).paint(Palette.WHITE);
+    site.a.box(0.049, 0.002, -0.043, 0.022, 0.0002, 0.028).paint(Palette.RED);
+    for (int i = 0; i < 3; i++) {
+      site.a.box(-0.05, 0.002, 0.014 * i, 0.085 - 0.017 * i, 0.0001, 0.003).paint("#5a6a90");
+    }
+  }
+
+  static void apple(Site site) {
+    site.solid(Shapes.BALL, 0, 0, 0, 0.074, 0.068, 0.074).paint("#a8c04c");
+    site.a
+        .rod(Shapes.BOX, new Vector3d(0, 0.06, 0), new Vector3d(0.005, 0.084, 0), 0.003)
+        .paint(Palette.WALNUT);
+  }
+
+  static void compass(Site site) {
+    site.solid(Shapes.prism(24), 0, 0, 0, 0.052, 0.01, 0.052).paint(Palette.GOLD);
+    site.a.add(Shapes.prism(24)).scale(0.044, 0.0101, 0.044).paint(Palette.WHITE);
+    for (int side = -1; side <= 1; side += 2) {
+      Sheets.triangle(
+              site.a,
+              new Vector3d(-0.004, 0.011, 0),
+              new Vector3d(0.004, 0.011, 0),
+              new Vector3d(0, 0.011, 0.019 * side),
+              0.0005)
+          .paint(side < 0 ? Palette.RED : Palette.IRON);
+    }
+  }
+
+  static void clip(Site site) {
+    double[] bends = {
+      6, 2, -10, 2, -12, 0, -10, -2, 12, -2, 15, 0.5, 12, 3.5, -12, 3.5, -15, 0, -12, -3.5, 7, -3.5
+    };
+    for (int i = 2; i < bends.length; i += 2) {
+      Vector3d from = new Vector3d(bends[i - 2], 0.4, bends[i - 1]).div(1000);
+      Vector3d to = new Vector3d(bends[i], 0.4, bends[i + 1]).div(1000);
+      site.a.rod(Shapes.prism(8), from, to, 0.0008).paint("#c9ced4");
+    }
+  }
+
+  static void cup(Site site) {
+    site.solid(Shapes.prism(24), 0, 0, 0, 0.125, 0.006, 0.125).paint(Palette.WHITE);
+    site.solid(Shapes.prism(24), 0, 0.006, 0, 0.076, 0.066, 0.076).paint(Palette.WHITE);
+    site.a.add(Shapes.prism(24)).scale(0.0764, 0.012, 0.0764).at(0, 0.05, 0).paint("#2f6fa8");
+    site.a.add(Shapes.prism(24)).scale(0.068, 0.001, 0.068).at(0, 0.0711, 0).paint("#5a3620");
+    site.a.box(0.036, 0.056, -0.005, 0.026, 0.007, 0.01).paint(Palette.WHITE);
+    site.a.box(0.036, 0.022, -0.005, 0.026, 0.007, 0.01).paint(Palette.WHITE);
+    site.a.box(0.058, 0.025, -0.005, 0.007, 0.035, 0.01).paint(Palette.WHITE);
+  }
+
+  static void lamp(Site site) {
+    site.solid(Shapes.frustum(16), 0, 0, 0, 0.15, 0.025, 0.15).paint(Palette.GOLD);
+    site.solid(Shapes.prism(8), 0, 0.02, 0, 0.016, 0.26, 0.016).paint(Palette.GOLD);
+    site.solid(Shapes.frustum(16), 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
+  }
+
+  static void pencils(Site site) {
+    site.solid(Shapes.prism(12), 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
+    site.a.add(Shapes.prism(12)).scale(0.062, 0.001, 0.062).at(0, 0.0891, 0).paint("#4a2a1c");
+    for (int i = 0; i < 5; i++) {
+      Vector3d end = new Vector3d(0.034, 0.14 + 0.007 * (2 * i % 5), 0).rotateY(1.3 * i);
+      site.a.rod(Shapes.prism(8), new Vector3d(), end, 0.007).paint(Palette.BRIGHTS.get(i));
+      site.a.rod(Shapes.cone(8), end, end.mul(1.12, new Vector3d()), 0.007).paint("#ecd0a0");
+    }
+  }
+
+  static void ruler(Site site) {
+    site.solid(Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#ecd39a");
+    for (int i = 0; i <= 40; i++) {
+      site.a
+          .box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005)
+          .paint(Palette.IRON);
+    }
+  }
+}

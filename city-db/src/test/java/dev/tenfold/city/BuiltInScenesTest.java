@@ -1,0 +1,46 @@
+package dev.tenfold.city;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tenfold.model.Counts;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+
+class BuiltInScenesTest {
+  private static Scene scene(String name) {
+    return BuiltInScenes.find(name).orElseThrow();
+  }
+
+  @Test
+  void theSpongeHasTwentyCellsALevel() {
+    Counts counts = Counts.of(scene("sponge"));
+    assertThat(counts.boxes()).isEqualTo(64_000_000);
+    assertThat(counts.volumes()).isEqualTo(7);
+    assertThat(counts.sizeRatio()).isEqualByComparingTo("729");
+  }
+
+  @Test
+  void theRoomsGoDownMoreThanThirtyPowersOfTen() {
+    Scene rooms = scene("rooms");
+    assertThat(Counts.of(rooms).sizeRatio()).isGreaterThan(BigDecimal.TEN.pow(36));
+    assertThat(rooms.camera("room-35").in().steps()).hasSize(35).containsOnly("model");
+  }
+
+  @Test
+  void theStarterIsSmallAndNamesItsParts() {
+    Scene starter = scene("starter");
+    assertThat(Counts.of(starter).placements()).isLessThan(100);
+    assertThat(starter.root().children()).allMatch(child -> child.name() != null);
+  }
+
+  @Test
+  void anUnknownNameIsAnsweredWithTheKnownOnes() {
+    assertThat(BuiltInScenes.find("town")).isEmpty();
+    assertThatThrownBy(() -> BuiltInScenes.describe("town"))
+        .isInstanceOf(SceneException.class)
+        .hasMessageContainingAll("\"town\"", "city", "starter");
+  }
+}
