@@ -40,6 +40,7 @@ public final class Main {
           FilmCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
+          ScenesCommand.class,
           InspectCommand.class,
           CheckCommand.class,
           FiltersCommand.class,
