@@ -86,7 +86,8 @@ final class HiddenSurfaces {
         end = negativeEnd;
       } else if (polygons.touches) {
         // Faces of one solid share edges, and one line is enough for both.
-        polygons.disown(at, end, a, b, c);
+        double sign = sides == 2 ? -1 : 1;
+        polygons.disown(at, end, sign * a, sign * b, sign * c);
       }
       slot = 2 * node + (sides >> 1);
     }

@@ -172,14 +172,17 @@ final class Polygons {
     return (int) (above >>> 63) | ((int) (below >>> 63) << 1);
   }
 
-  /** Makes a border of any edge that lies on a line. */
+  /**
+   * Makes a border of any edge that lies on a line and has the polygon on the line's positive side.
+   * The far edge of a hair lies on the line too, but the line does not bound it.
+   */
   void disown(int at, int end, double a, double b, double c) {
     double[] p = v;
     int from = end - STRIDE;
     double d0 = Math.abs(a * p[from] + b * p[from + 1] + c);
     for (int i = at; i < end; from = i, i += STRIDE) {
       double d1 = Math.abs(a * p[i] + b * p[i + 1] + c);
-      if (d0 + d1 < ON_LINE) {
+      if (d0 + d1 < ON_LINE && a * (p[from + 1] - p[i + 1]) + b * (p[i] - p[from]) > 0) {
         p[from + 2] = BORDER;
       }
       d0 = d1;
