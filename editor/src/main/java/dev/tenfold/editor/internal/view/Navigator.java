@@ -268,12 +268,20 @@ public final class Navigator {
       map = to.get(i).transform().toMatrix(new Matrix4x3d()).invert().mul(map);
     }
     map = new Matrix4x3d().set(shape).mul(map);
-    Viewpoint next =
-        view.at(
-            map.transformPosition(new Vector3d(view.target())),
-            view.distance() * map.transformDirection(new Vector3d(view.back())).length());
+    Viewpoint goal = glide == null ? null : carried(glide.to, map);
     stopGliding();
-    view = next.isUsable() ? next : framed(view, levelBox());
+    view = carried(view, map);
+    if (goal != null) {
+      glideTo(goal);
+    }
+  }
+
+  private Viewpoint carried(Viewpoint old, Matrix4x3dc map) {
+    Viewpoint next =
+        old.at(
+            map.transformPosition(new Vector3d(old.target())),
+            old.distance() * map.transformDirection(new Vector3d(old.back())).length());
+    return next.isUsable() ? next : framed(old, levelBox());
   }
 
   private static Matrix3d shapeOf(List<Placement> chain) {
