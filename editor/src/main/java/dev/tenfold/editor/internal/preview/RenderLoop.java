@@ -8,6 +8,7 @@ import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.Progress;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Renders the latest request on a thread of its own: a draft at once, and exactly at rest. */
 final class RenderLoop {
   private static final long REST_MILLIS = 180;
+
+  /** After an edit, the panels and the wireframe have the processor first. */
+  private static final long HEAD_START_MILLIS = 30;
+
   private static final double DRAFT_SECONDS = 0.07;
 
   /** A draft is given time to finish, or a moving view would never show one. */
@@ -65,7 +70,13 @@ final class RenderLoop {
   private void run() {
     try {
       Request request = waiting.take();
+      Scene last = request.scene;
       while (!thread.isInterrupted()) {
+        if (!request.scene.equals(last)) {
+          Thread.sleep(HEAD_START_MILLIS);
+          request = Objects.requireNonNullElse(waiting.poll(), request);
+          last = request.scene;
+        }
         double seconds = render(request, draft(request), false, DRAFT_PATIENCE);
         draftScale =
             Math.max(
