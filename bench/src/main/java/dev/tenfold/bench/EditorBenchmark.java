@@ -1,3 +1,5 @@
+package dev.tenfold.bench;
+
 import dev.tenfold.cli.Main;
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.document.FileStamp;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -27,53 +30,65 @@ public final class EditorBenchmark {
   private static final int EDITS = 6;
   private static final double ORBIT_SECONDS = 5;
 
-  private static Workbench bench;
+  private final Workbench bench;
 
-  private EditorBenchmark() {}
+  private EditorBenchmark(Workbench bench) {
+    this.bench = bench;
+  }
 
   public static void main(String[] args) throws InterruptedException {
     String name = args.length == 0 ? "city" : args[0];
     new Thread(() -> Main.main(new String[] {"edit", name})).start();
-    open(name);
+    new EditorBenchmark(open(name)).measure(name);
+    // An orderly exit would stop the painter in the middle of a frame.
+    Runtime.getRuntime().halt(0);
+  }
+
+  private void measure(String name) throws InterruptedException {
     edit();
     time(() -> bench.navigator().lookThrough(bench.document().scene().defaultCamera(1)));
     orbit(name + ", from its first camera");
-    ask(EditorBenchmark::openWideLevel);
+    ask(this::openWideLevel);
     orbit("10,000 children");
-    System.exit(0);
   }
 
-  private static void open(String name) throws InterruptedException {
-    while (bench == null) {
+  private static Workbench open(String name) throws InterruptedException {
+    while (!hasWindow()) {
       Thread.sleep(20);
-      try {
-        bench = ask(() -> Window.getWindows().isEmpty() ? null : workbench());
-      } catch (IllegalStateException e) {
-        // JavaFX has not started yet.
-      }
     }
+    Workbench bench = ask(EditorBenchmark::workbench);
     // A pulse waits until the one before it is on the screen.
     pulses(2, () -> {});
     double shown = uptime();
-    while (ask(() -> bench.preview().frame().get()) == null) {
+    while (ask(() -> bench.preview().frame().get() == null)) {
       Thread.sleep(20);
     }
     print("open %s: window drawn after %.2f s, preview after %.2f s", name, shown, uptime());
+    return bench;
+  }
+
+  private static boolean hasWindow() {
+    try {
+      return ask(() -> !Window.getWindows().isEmpty());
+    } catch (IllegalStateException notStarted) {
+      return false;
+    }
   }
 
   private static Workbench workbench() {
-    return (Workbench) Window.getWindows().get(0).getProperties().get(Workbench.class);
+    return (Workbench)
+        Objects.requireNonNull(Window.getWindows().get(0).getProperties().get(Workbench.class));
   }
 
   /** Moves a child in the level of each camera, and undoes that, while the preview follows. */
-  private static void edit() throws InterruptedException {
+  private void edit() throws InterruptedException {
     List<Double> edits = new ArrayList<>();
     List<Double> undos = new ArrayList<>();
     for (Camera camera : ask(() -> bench.document().scene().cameras().values())) {
       time(() -> bench.navigator().lookThrough(camera));
       time(() -> bench.document().select(List.of(0)));
       for (int i = 0; i < EDITS; i++) {
-        edits.add(time(EditorBenchmark::nudge));
+        edits.add(time(this::nudge));
         undos.add(time(() -> bench.actions().run("Undo")));
       }
     }
@@ -81,13 +96,13 @@ public final class EditorBenchmark {
     report("undo", undos);
   }
 
-  private static void nudge() {
+  private void nudge() {
     Matrix4x3d shift = new Matrix4x3d().translation(bench.state().volume().size().x() / 99, 0, 0);
     bench.document().edit("Move", s -> Placements.transform(s, bench.state().selection(), shift));
   }
 
   /** The milliseconds until the panels are up to date and the wireframe is drawn. */
-  private static double time(Runnable work) throws InterruptedException {
+  private double time(Runnable work) throws InterruptedException {
     Thread.sleep(100);
     CompletableFuture<Double> millis = new CompletableFuture<>();
     Platform.runLater(
@@ -111,7 +126,7 @@ public final class EditorBenchmark {
         what, millis.get(count / 2), millis.get(count * 95 / 100), millis.get(count - 1), count);
   }
 
-  private static Scene openWideLevel() {
+  private Scene openWideLevel() {
     Random random = new Random(1);
     Volume box = Volume.solid("box", new Vector3d(1));
     List<Placement> children = new ArrayList<>();
@@ -126,7 +141,7 @@ public final class EditorBenchmark {
     return scene;
   }
 
-  private static void orbit(String what) {
+  private void orbit(String what) {
     Runnable turn = () -> bench.navigator().orbit(3, 0);
     pulses(30, turn);
     int frames = 0;
@@ -166,6 +181,7 @@ public final class EditorBenchmark {
     return CompletableFuture.supplyAsync(question, Platform::runLater).join();
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
   private static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
