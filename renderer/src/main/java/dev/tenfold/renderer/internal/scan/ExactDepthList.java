@@ -23,6 +23,7 @@ final class ExactDepthList implements DepthList {
   private final Atmosphere air;
   private final Budget budget;
   private final Polygons polygons = new Polygons();
+  private final Parting parting = new Parting(polygons);
   private final Fragments fragments;
   private final Cells cells;
   private final HiddenSurfaces hiddenSurfaces;
@@ -96,12 +97,15 @@ final class ExactDepthList implements DepthList {
     int end = slice.end;
     double nearest = Surface.pastFlush(surface.nearest);
     budget.spend(4 + (slice.last - slice.first) / 4);
+
     for (int x = slice.first; x <= slice.last; x++) {
       if (farthest[x] > nearest) {
         continue;
       }
       if (x < slice.firstFull || x > slice.lastFull) {
-        share(face, x, end, polygons.pixel(0, end, x, end));
+        if (!face.large || !isHidden(surface, x)) {
+          share(face, x, end, polygons.pixel(0, end, x, end));
+        }
       } else if (!surface.equals(filling[x]) && !fill(surface, x)) {
         share(face, x, end, polygons.rectangle(0, 0, 1, 1, Polygons.BORDER, end));
       }
@@ -110,16 +114,21 @@ final class ExactDepthList implements DepthList {
 
   /** Offers all of pixel x to a surface, and tells whether that settled what shows of it there. */
   private boolean fill(Surface surface, int x) {
-    double centre = surface.nearnessAt(x + 0.5, y + 0.5);
-    if (farthest[x] > Surface.pastFlush(centre + surface.spread())) {
+    if (isHidden(surface, x)) {
       return true;
     }
+    double centre = surface.nearnessAt(x + 0.5, y + 0.5);
     if (first[x] == NONE && isInFront(surface, centre, x)) {
       filling[x] = surface;
       farthest[x] = centre - surface.spread();
       return true;
     }
     return false;
+  }
+
+  /** Whether a surface's plane is behind all that shows in pixel x. */
+  private boolean isHidden(Surface surface, int x) {
+    return farthest[x] > Surface.pastFlush(surface.nearnessAt(x + 0.5, y + 0.5) + surface.spread());
   }
 
   /** Whether a surface is nearer, all over pixel x, than the one that fills it. */
@@ -202,11 +211,11 @@ final class ExactDepthList implements DepthList {
       double a = cells.lines[3 * node];
       double b = cells.lines[3 * node + 1];
       double c = cells.lines[3 * node + 2];
-      int sides = polygons.sides(at, end, a, b, c, Polygons.ON_LINE);
+      int sides = parting.sides(at, end, a, b, c);
       budget.spend(1);
       if (sides == 3) {
-        int negativeEnd = polygons.split(at, end, a, b, c);
-        if (!hidesInCells(closed, 2 * node, polygons.secondAt, polygons.secondEnd)) {
+        int negativeEnd = parting.split(at, end, a, b, c);
+        if (!hidesInCells(closed, 2 * node, negativeEnd, parting.positiveEnd)) {
           return false;
         }
         at = end;

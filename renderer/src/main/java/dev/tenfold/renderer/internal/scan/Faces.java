@@ -72,24 +72,22 @@ final class Faces {
       if (Math.abs(area) < LEAST_AREA) {
         continue;
       }
-      double[] vertices = new double[4 * STRIDE];
-      plane[3] = Double.POSITIVE_INFINITY;
-      plane[4] = Double.NEGATIVE_INFINITY;
-      putCorner(vertices, 0, first);
-      putCorner(vertices, area > 0 ? 1 : 3, first + u);
-      putCorner(vertices, 2, first + u + v);
-      putCorner(vertices, area > 0 ? 3 : 1, first + v);
+      double[] vertices =
+          quad(first, first + (area > 0 ? u : v), first + u + v, first + (area > 0 ? v : u));
       double offset = toLocal[4 * k + 3] - (high ? size : 0);
       setPlane(toLocal[4 * k], toLocal[4 * k + 1], toLocal[4 * k + 2], offset);
       add(solid, vertices, Math.abs(area), color, solid.shading, 2 * k + (high ? 1 : 0));
     }
   }
 
-  private void putCorner(double[] vertices, int vertex, int corner) {
-    Polygons.put(vertices, vertex * STRIDE, corners.x[corner], corners.y[corner], OWN);
-    double nearness = corners.nearness[corner];
-    plane[3] = Math.min(plane[3], nearness);
-    plane[4] = Math.max(plane[4], nearness);
+  /** The polygon through four corners. Their range of nearness goes into the plane. */
+  private double[] quad(int a, int b, int c, int d) {
+    double[] n = corners.nearness;
+    plane[3] = Math.min(Math.min(n[a], n[b]), Math.min(n[c], n[d]));
+    plane[4] = Math.max(Math.max(n[a], n[b]), Math.max(n[c], n[d]));
+    double[] x = corners.x;
+    double[] y = corners.y;
+    return new double[] {x[a], y[a], OWN, x[b], y[b], OWN, x[c], y[c], OWN, x[d], y[d], OWN};
   }
 
   /** Solves aX + bY + cZ + d = 0 for nearness. */

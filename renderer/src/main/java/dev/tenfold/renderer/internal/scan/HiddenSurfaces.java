@@ -1,6 +1,5 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.Polygons.ON_LINE;
 import static dev.tenfold.renderer.internal.scan.Polygons.STRIDE;
 
 import dev.tenfold.renderer.internal.filter.Kernel;
@@ -29,6 +28,7 @@ final class HiddenSurfaces {
   int deepest;
 
   private final Polygons polygons;
+  private final Parting parting;
   private final Cells cells;
   private final Fragments fragments;
   private final Kernel kernel;
@@ -42,6 +42,7 @@ final class HiddenSurfaces {
     this.kernel = kernel;
     lean = new double[kernel.taps];
     this.polygons = polygons;
+    parting = new Parting(polygons);
     this.cells = cells;
     this.fragments = fragments;
   }
@@ -77,17 +78,17 @@ final class HiddenSurfaces {
       double a = cells.lines[3 * node];
       double b = cells.lines[3 * node + 1];
       double c = cells.lines[3 * node + 2];
-      int sides = polygons.sides(at, end, a, b, c, ON_LINE);
+      int sides = parting.sides(at, end, a, b, c);
       depth++;
       if (sides == 3) {
-        int negativeEnd = polygons.split(at, end, a, b, c);
-        push(2 * node, polygons.secondAt, polygons.secondEnd, depth);
+        int negativeEnd = parting.split(at, end, a, b, c);
+        push(2 * node, negativeEnd, parting.positiveEnd, depth);
         at = end;
         end = negativeEnd;
-      } else if (polygons.touches) {
+      } else if (parting.touches) {
         // Faces of one solid share edges, and one line is enough for both.
         double sign = sides == 2 ? -1 : 1;
-        polygons.disown(at, end, sign * a, sign * b, sign * c);
+        parting.disown(at, end, sign * a, sign * b, sign * c);
       }
       slot = 2 * node + (sides >> 1);
     }

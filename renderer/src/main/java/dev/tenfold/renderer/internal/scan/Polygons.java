@@ -18,19 +18,11 @@ final class Polygons {
 
   double[] v = new double[1024];
 
-  /** After {@link #split}, the second part. */
-  int secondAt;
-
-  int secondEnd;
-
-  /** After {@link #sides}: whether a vertex lies on the line. */
-  boolean touches;
-
   static boolean isEmpty(int at, int end) {
     return end - at < 3 * STRIDE;
   }
 
-  private void reserve(int end) {
+  void reserve(int end) {
     if (end > v.length) {
       v = Arrays.copyOf(v, 2 * end);
     }
@@ -93,9 +85,12 @@ final class Polygons {
 
   /** Writes at {@code end} the part where a x + b y + c is not negative, and returns its end. */
   int clip(int at, int end, double a, double b, double c, double newEdge) {
-    reserve(end + 2 * (end - at));
+    return clip(at, end, a, b, c, newEdge, end);
+  }
+
+  int clip(int at, int end, double a, double b, double c, double newEdge, int to) {
+    reserve(to + 2 * (end - at));
     double[] p = v;
-    int to = end;
     int from = end - STRIDE;
     double d0 = a * p[from] + b * p[from + 1] + c;
     for (int i = at; i < end; i += STRIDE) {
@@ -115,78 +110,20 @@ final class Polygons {
     return to;
   }
 
-  /**
-   * Parts a polygon that a line crosses. The part where a x + b y + c is negative is written at
-   * {@code end} and its end returned; the other is the second part.
-   */
-  int split(int at, int end, double a, double b, double c) {
-    int room = 2 * (end - at);
-    reserve(end + 2 * room);
-    double[] p = v;
-    int below = end;
-    int above = end + room;
-    secondAt = above;
-    int from = end - STRIDE;
-    double d0 = a * p[from] + b * p[from + 1] + c;
-    for (int i = at; i < end; i += STRIDE) {
-      double d1 = a * p[i] + b * p[i + 1] + c;
-      double x = p[from];
-      double y = p[from + 1];
-      double edge = p[from + 2];
-      boolean startsAbove = d0 >= 0;
-      if (startsAbove) {
-        above = put(p, above, x, y, edge);
-      } else {
-        below = put(p, below, x, y, edge);
-      }
-      if (startsAbove != (d1 >= 0)) {
-        double t = d0 / (d0 - d1);
-        x += t * (p[i] - x);
-        y += t * (p[i + 1] - y);
-        above = put(p, above, x, y, startsAbove ? BORDER : edge);
-        below = put(p, below, x, y, startsAbove ? edge : BORDER);
-      }
-      from = i;
-      d0 = d1;
-    }
-    secondEnd = above;
-    return below;
-  }
-
   /** Where a polygon lies: bit 0 if some of it is above a line, bit 1 if some is below. */
   int sides(int at, int end, double a, double b, double c, double tolerance) {
     double[] p = v;
     long above = 0;
     long below = 0;
-    long clear = -1;
+    double over = tolerance - c;
+    double under = tolerance + c;
     for (int i = at; i < end; i += STRIDE) {
       // Sign bits, since a branch here would be mispredicted half the time.
-      double d = a * p[i] + b * p[i + 1] + c;
-      long over = Double.doubleToRawLongBits(tolerance - d);
-      long under = Double.doubleToRawLongBits(tolerance + d);
-      above |= over;
-      below |= under;
-      clear &= over | under;
+      double d = a * p[i] + b * p[i + 1];
+      above |= Double.doubleToRawLongBits(over - d);
+      below |= Double.doubleToRawLongBits(under + d);
     }
-    touches = clear >= 0;
     return (int) (above >>> 63) | ((int) (below >>> 63) << 1);
-  }
-
-  /**
-   * Makes a border of any edge that lies on a line and has the polygon on the line's positive side.
-   * The far edge of a hair lies on the line too, but the line does not bound it.
-   */
-  void disown(int at, int end, double a, double b, double c) {
-    double[] p = v;
-    int from = end - STRIDE;
-    double d0 = Math.abs(a * p[from] + b * p[from + 1] + c);
-    for (int i = at; i < end; from = i, i += STRIDE) {
-      double d1 = Math.abs(a * p[i] + b * p[i + 1] + c);
-      if (d0 + d1 < ON_LINE && a * (p[from + 1] - p[i + 1]) + b * (p[i] - p[from]) > 0) {
-        p[from + 2] = BORDER;
-      }
-      d0 = d1;
-    }
   }
 
   /** The least value of a x + b y + c. */
