@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -59,21 +58,16 @@ final class ConvertCommand extends Subcommand {
   }
 
   private void change(UnaryOperator<ExportOptions> change) {
-    try {
-      options = change.apply(options);
-    } catch (SceneException e) {
-      throw new ParameterException(line(), e.getMessage(), e);
-    }
+    options = asCall(() -> change.apply(options));
   }
 
   @Override
   public void run() {
     AtomicFile.checkWritable(output);
     if (SceneFiles.handles(output)) {
-      if (!options.equals(ExportOptions.ALL)) {
-        throw new ParameterException(
-            line(), "--path, --depth and --min-size are only for .glb and .obj files");
-      }
+      require(
+          options.equals(ExportOptions.ALL),
+          "--path, --depth and --min-size are only for .glb and .obj files");
       SceneFiles.write(source.load(), output);
     } else if (ModelFiles.canWrite(output)) {
       ModelFiles.write(source.load(), output, options, source::warn);

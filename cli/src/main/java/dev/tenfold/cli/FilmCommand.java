@@ -12,13 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 @Command(
     name = "film",
@@ -29,7 +26,6 @@ import picocli.CommandLine.ParameterException;
       "  tenfold film city --frames 0:99 -o frames/"
     })
 final class FilmCommand extends Subcommand {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9}):(\\d{1,9})");
 
   enum Format {
     PNG,
@@ -110,11 +106,7 @@ final class FilmCommand extends Subcommand {
     Farm farm = where.farm(line());
     Scene scene = source.load();
     FilmJob job = new FilmJob(scene, move.path(scene, settings), settings).farm(farm);
-    try {
-      configure(format == Format.PFM ? job.pfm() : job.png(encoding), gif);
-    } catch (SceneException e) {
-      throw new ParameterException(line(), e.getMessage(), e);
-    }
+    asCall(() -> configure(format == Format.PFM ? job.pfm() : job.png(encoding), gif));
     FilmJob.Result result;
     try (ProgressBar bar = new ProgressBar(err(), "filming")) {
       result = job.write(Path.of(output), bar);
@@ -142,12 +134,11 @@ final class FilmCommand extends Subcommand {
     }
   }
 
-  private void configure(FilmJob job, boolean gif) {
+  private FilmJob configure(FilmJob job, boolean gif) {
     job.fps(Objects.requireNonNullElse(fps, gif ? 25.0 : 30.0)).fields(fields).overwrite(overwrite);
     if (frames != null) {
-      Matcher range = RANGE.matcher(frames);
-      require(range.matches(), "--frames takes FIRST:LAST, such as 0:99, not \"" + frames + "\"");
-      job.frames(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
+      int[] ends = Pairs.frames(line(), frames);
+      job.frames(ends[0], ends[1]);
     }
     if (caption || title != null || unit != null) {
       job.caption(
@@ -160,11 +151,6 @@ final class FilmCommand extends Subcommand {
     if (gifLoss != null) {
       job.gifLoss(gifLoss);
     }
-  }
-
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(line(), message);
-    }
+    return job;
   }
 }

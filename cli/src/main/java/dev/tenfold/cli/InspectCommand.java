@@ -29,13 +29,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 @Command(
     name = "inspect",
@@ -121,12 +119,10 @@ final class InspectCommand extends Subcommand {
     RenderSettings settings = settings();
     List<Fade> ranges = asCall(this::ranges);
     TruthFinder truths = truths(TruthFinder.DEFAULT_RAYS);
-    if (film == null && (fps != null || frames != null || step != 1)) {
-      throw new ParameterException(line(), "--fps, --frames and --step need --film");
-    }
-    if (step < 1) {
-      throw new ParameterException(line(), "--step must be 1 or more, not " + step);
-    }
+    require(
+        film != null || (fps == null && frames == null && step == 1),
+        "--fps, --frames and --step need --film");
+    require(step >= 1, "--step must be 1 or more, not " + step);
     int[] at = pixel == null ? null : Pairs.pixel(line(), "--pixel", pixel, settings);
     outputs.forEach(output -> checkOutput(output, settings));
     Scene scene = source.load();
@@ -197,10 +193,8 @@ final class InspectCommand extends Subcommand {
     if (frames == null) {
       return new int[] {0, reel.count() - 1};
     }
-    int[] ends = Pairs.read(line(), "--frames", frames, ':', "FIRST:LAST, such as 0:99");
-    if (ends[1] <= ends[0]) {
-      throw new ParameterException(line(), "--frames needs FIRST under LAST, not " + frames);
-    }
+    int[] ends = Pairs.frames(line(), frames);
+    require(ends[0] < ends[1], "--frames needs FIRST under LAST, not " + frames);
     if (ends[1] >= reel.count()) {
       throw new SceneException(
           "there is no frame " + ends[1] + "; the film has 0 to " + (reel.count() - 1));
@@ -248,15 +242,6 @@ final class InspectCommand extends Subcommand {
   private <T> T showing(String label, Function<Progress, T> work) {
     try (ProgressBar bar = new ProgressBar(err(), label)) {
       return work.apply(bar);
-    }
-  }
-
-  /** Reads options, whose faults are those of the call and not of the scene. */
-  private <T> T asCall(Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (SceneException e) {
-      throw new ParameterException(line(), e.getMessage(), e);
     }
   }
 }

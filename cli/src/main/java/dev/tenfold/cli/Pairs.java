@@ -27,7 +27,13 @@ final class Pairs {
     return pixel;
   }
 
-  static int[] read(CommandLine line, String option, String text, char between, String wanted) {
+  /** The first and the last frame of --frames. */
+  static int[] frames(CommandLine line, String text) {
+    return read(line, "--frames", text, ':', "FIRST:LAST, such as 0:99");
+  }
+
+  private static int[] read(
+      CommandLine line, String option, String text, char between, String wanted) {
     Matcher pair = Pattern.compile("(\\d{1,9}) *" + between + " *(\\d{1,9})").matcher(text);
     if (!pair.matches()) {
       throw new ParameterException(line, option + " takes " + wanted + ", not \"" + text + "\"");

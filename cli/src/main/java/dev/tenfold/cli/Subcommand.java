@@ -1,10 +1,13 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.model.SceneException;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command, with where its results and its messages go. */
@@ -21,5 +24,21 @@ abstract class Subcommand implements Runnable {
 
   final PrintWriter err() {
     return line().getErr();
+  }
+
+  /** Refuses the call unless a condition holds. */
+  final void require(boolean condition, String message) {
+    if (!condition) {
+      throw new ParameterException(line(), message);
+    }
+  }
+
+  /** Reads options, whose faults are those of the call and not of the scene. */
+  final <T> T asCall(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (SceneException e) {
+      throw new ParameterException(line(), e.getMessage(), e);
+    }
   }
 }
