@@ -6,7 +6,7 @@ import java.util.List;
 
 /** What {@code bench/run} starts, with the checkout, a folder to work in, and the tables' names. */
 public final class Benchmarks {
-  private static final List<String> TABLES = List.of("peers", "growth", "scaling");
+  private static final List<String> TABLES = List.of("peers", "growth", "scaling", "fades");
 
   private Benchmarks() {}
 
@@ -21,7 +21,8 @@ public final class Benchmarks {
       switch (table) {
         case "peers" -> Peers.print(lab);
         case "growth" -> Growth.print(lab);
-        default -> Scaling.print(lab);
+        case "scaling" -> Scaling.print(lab);
+        default -> Fades.print(lab);
       }
     }
   }

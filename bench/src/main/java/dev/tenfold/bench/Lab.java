@@ -27,7 +27,7 @@ record Lab(Path checkout, Path work) {
   /** What a program printed, and how long it ran. */
   record Run(String output, double seconds) {
     double figure(String key) {
-      Matcher value = Pattern.compile('"' + key + "\": ([\\d.]+)").matcher(output);
+      Matcher value = Pattern.compile('"' + key + "\" ?: ([\\d.]+)").matcher(output);
       if (!value.find()) {
         throw new IllegalStateException("no " + key + " in " + output);
       }
