@@ -132,6 +132,21 @@ class AreaTest {
     }
   }
 
+  /** True areas add up, whatever the pixels cut; rays could not check this so closely. */
+  @Test
+  void aPixelIsTheMeanOfItsNineParts() {
+    for (int seed = 0; seed < 150; seed++) {
+      RandomScenes random = new RandomScenes(seed);
+      Pixels coarse = Pixels.exact(random.scene, random.camera, 8);
+      Pixels fine = Pixels.exact(random.scene, random.camera, 24);
+      double[] means = new double[coarse.values.length];
+      for (int i = 0; i < fine.values.length; i++) {
+        means[3 * (i / 3 / 24 / 3 * 8 + i / 3 % 24 / 3) + i % 3] += fine.values[i] / 9;
+      }
+      assertThat(coarse.values).as("seed %d", seed).containsExactly(means, within(1e-8));
+    }
+  }
+
   @Test
   void thousandsOfSliversInAPixelAreExactAndFarFromQuadratic() {
     Pixels few = slivers(2_000);
