@@ -82,16 +82,6 @@ public final class Layout {
     root.setCenter(columns);
     root.setBottom(messages.bar());
     largePreview.addListener((property, old, large) -> placePreview(large, shaded));
-    // The fade's tools take clicks on the preview, which the wireframe would catch.
-    tabs(Workbench.Place.RIGHT)
-        .getSelectionModel()
-        .selectedItemProperty()
-        .addListener(
-            (property, old, tab) -> {
-              if (shaded.get() && "fade-tab".equals(tab.getId())) {
-                largePreview.set(true);
-              }
-            });
     shaded.addListener((property, old, on) -> placePreview(on, largePreview));
   }
 

@@ -22,6 +22,7 @@ public final class Action {
   BooleanSupplier enabled = () -> true;
   @Nullable BooleanSupplier checked;
   @Nullable Supplier<List<Action>> choices;
+  @Nullable BooleanProperty switched;
   @Nullable Ikon icon;
   String hint = "";
   boolean inToolbar;
@@ -47,7 +48,9 @@ public final class Action {
 
   /** A switch for a property. */
   public static Action toggle(String place, String name, BooleanProperty on) {
-    return new Action(place, name, () -> on.set(!on.get())).checked(on::get);
+    Action action = new Action(place, name, () -> on.set(!on.get())).checked(on::get);
+    action.switched = on;
+    return action;
   }
 
   /** A submenu, whose entries are asked for whenever it is shown. */

@@ -39,6 +39,9 @@ public final class Actions {
         }
       }
       all.add(action);
+      if (action.switched != null) {
+        action.switched.addListener((property, old, now) -> refresh());
+      }
     }
   }
 

@@ -16,8 +16,10 @@ import dev.tenfold.renderer.internal.inspect.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -68,7 +70,7 @@ final class Display {
     }
   }
 
-  Display(Preview preview, Inspector inspector) {
+  Display(Preview preview, Inspector inspector, ObservableBooleanValue shaded) {
     this.preview = preview;
     this.inspector = inspector;
     wipe = new Wipe(preview);
@@ -77,7 +79,8 @@ final class Display {
     image.fitWidthProperty().bind(preview.widthProperty());
     image.fitHeightProperty().bind(preview.heightProperty());
     legend.setId("fade-legend");
-    legend.setLayoutX(6);
+    // In the shaded view, the compass has the corner.
+    legend.layoutXProperty().bind(Bindings.when(shaded).then(96).otherwise(6));
     legend
         .layoutYProperty()
         .bind(preview.heightProperty().subtract(legend.heightProperty()).subtract(6));

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -35,11 +36,12 @@ public final class FadePanel {
   private final Display display;
   private final LoupeSection loupe;
   private final Tab tab;
+  private boolean wasShaded;
 
   private FadePanel(Workbench bench) {
     this.bench = bench;
     inspector = new Inspector(bench.preview().renderer());
-    display = new Display(bench.preview(), inspector);
+    display = new Display(bench.preview(), inspector, bench.viewport().options().shaded);
     loupe = new LoupeSection(bench);
     VBox panel = new VBox(8);
     panel
@@ -50,6 +52,7 @@ public final class FadePanel {
     tab.setId("fade-tab");
     SelectionSection selection = new SelectionSection(bench, tab::isSelected);
     tab.selectedProperty().addListener((value, old, now) -> selection.refresh());
+    tab.selectedProperty().addListener((value, old, now) -> shown(now));
     VBox second =
         new VBox(6, Parts.heading("Compared with"), new SettingsForm("second", display.second));
     Parts.show(second, false);
@@ -77,6 +80,21 @@ public final class FadePanel {
 
   public static void install(Workbench bench) {
     new FadePanel(bench).addActions();
+  }
+
+  /** The panel borrows the preview while it shows, and gives it back as it was. */
+  private void shown(boolean shown) {
+    BooleanProperty shaded = bench.viewport().options().shaded;
+    BooleanProperty large = bench.layout().largePreview();
+    if (shown) {
+      // The fade's tools take clicks on the preview, which the wireframe would catch.
+      wasShaded = shaded.get();
+      large.set(large.get() || wasShaded);
+    } else {
+      display.mode.set(Display.Mode.PICTURE);
+      loupe.picking.set(false);
+      shaded.set(shaded.get() || (wasShaded && large.get()));
+    }
   }
 
   private Node modes() {

@@ -25,10 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -127,6 +129,21 @@ class FadePanelWindowTest {
             .getPixelReader()
             .getArgb((int) image.getWidth() / 2, (int) (down * image.getHeight()))
         & 0xffffff;
+  }
+
+  @Test
+  void leavingThePanelGivesThePictureAndTheShadedViewBack() {
+    BooleanProperty shaded = robot.bench.viewport().options().shaded;
+    robot.clickOn("Properties");
+    robot.run("Shaded");
+    robot.answer("#fade-tab");
+    assertThat(EditorRobot.ask(shaded::get)).isFalse();
+    assertThat(robot.lookup("#shaded").queryAs(ToggleButton.class).isSelected()).isFalse();
+    robot.run("Difference");
+    robot.until(() -> robot.lookup("#fade-layer").queryAs(ImageView.class).getImage() != null);
+    robot.clickOn("Properties");
+    assertThat(EditorRobot.ask(shaded::get)).isTrue();
+    assertThat(robot.lookup("#fade-layer").queryAs(ImageView.class).getImage()).isNull();
   }
 
   @Test
