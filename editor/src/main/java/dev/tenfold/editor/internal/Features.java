@@ -17,6 +17,7 @@ import dev.tenfold.editor.internal.panel.Library;
 import dev.tenfold.editor.internal.panel.LightingPanel;
 import dev.tenfold.editor.internal.panel.Outliner;
 import dev.tenfold.editor.internal.panel.PropertySheet;
+import dev.tenfold.editor.internal.reference.Drops;
 import dev.tenfold.editor.internal.reference.ReferenceActions;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,6 +43,7 @@ final class Features {
           LightingPanel::install,
           FadePanel::install,
           ReferenceActions::install,
+          Drops::install,
           HelpActions::install);
 
   private Features() {}

@@ -52,6 +52,7 @@ final class Welcome {
         .limit(5)
         .forEach(file -> links.getChildren().add(link(file.toString(), () -> files.open(file))));
     page.getChildren().add(links);
+    page.setId("welcome");
     return bench.sheets().show(page, city, () -> {});
   }
 

@@ -69,6 +69,10 @@ public final class EditActions {
                 .when(some)
                 .keys("Shortcut+C")
                 .inContextMenu(),
+            Action.of("Edit/clipboard", "Copy Path", this::copyPath)
+                .keys("Shortcut+Shift+C")
+                .hint("Copies the way to the selection or the level, for options such as film --to")
+                .inContextMenu(),
             Action.of("Edit/clipboard", "Paste", this::paste).keys("Shortcut+V").inContextMenu(),
             Action.of("Edit/clipboard", "Delete", () -> delete("Delete"))
                 .when(some)
@@ -134,6 +138,13 @@ public final class EditActions {
             Map.of(
                 DataFormat.PLAIN_TEXT, SceneFiles.toJson(Copies.copy(document.scene(), chosen))));
     bench.say("Copied " + Words.count(chosen.indices().size(), "child", "children"));
+  }
+
+  /** With a leading slash, so that the command does not take it for a camera's name. */
+  private void copyPath() {
+    String path = "/" + bench.state().subject();
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, path));
+    bench.say("Copied " + path);
   }
 
   private void cut() {

@@ -4,13 +4,10 @@ import dev.tenfold.city.BuiltInScenes;
 import dev.tenfold.editor.internal.SceneKeeper;
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.action.Action;
-import java.io.File;
-import java.util.List;
-import javafx.scene.input.TransferMode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 
-/** The File menu, and files dropped on the window. */
+/** The File menu. */
 public final class FileActions {
   private FileActions() {}
 
@@ -47,23 +44,5 @@ public final class FileActions {
                 .keys("Shortcut+Shift+S")
                 .hint("Saves as .tfs, or as .json to read and compare"),
             Action.of("File/last", "Quit", files::quit).keys("Shortcut+Q"));
-    bench
-        .stage()
-        .getScene()
-        .setOnDragOver(
-            event -> {
-              if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-              }
-            });
-    bench
-        .stage()
-        .getScene()
-        .setOnDragDropped(
-            event -> {
-              List<File> dropped = event.getDragboard().getFiles();
-              event.setDropCompleted(!dropped.isEmpty());
-              dropped.stream().findFirst().ifPresent(file -> files.open(file.toPath()));
-            });
   }
 }

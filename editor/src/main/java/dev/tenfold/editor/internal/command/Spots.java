@@ -14,11 +14,31 @@ import org.joml.Vector3dc;
 
 /** Finds a place in the open level for something new. */
 public final class Spots {
+  /** How far down the view new things stand. */
+  private static final double MIDDLE = 0.55;
+
   private Spots() {}
 
   /** The near corner for a box of this size, in the middle of the view. */
   public static Vector3d inView(Workbench bench, Vector3dc size) {
-    return under(bench, size, bench.viewport().getWidth() / 2, bench.viewport().getHeight() * 0.55);
+    return under(
+        bench, size, bench.viewport().getWidth() / 2, bench.viewport().getHeight() * MIDDLE);
+  }
+
+  /** The share of the view's height that a box's longest edge takes, in the middle of the view. */
+  public static double shareOfView(Workbench bench, Vector3dc size) {
+    Projection projection = bench.viewport().projection();
+    Vector3dc at =
+        bench
+            .viewport()
+            .picker()
+            .groundAt(projection.width() / 2, projection.height() * MIDDLE)
+            .orElse(projection.target());
+    return IntStream.range(0, 3)
+        .mapToDouble(
+            k -> size.get(k) / projection.perPixel(at, Bounds.axis(k)) / projection.height())
+        .max()
+        .orElseThrow();
   }
 
   /** The near corner for a box that stands on what is under a pixel, on the grid, in the level. */

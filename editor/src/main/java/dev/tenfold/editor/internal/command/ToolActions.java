@@ -9,6 +9,7 @@ import dev.tenfold.editor.internal.tool.ResizeTool;
 import dev.tenfold.editor.internal.tool.RotateTool;
 import dev.tenfold.editor.internal.tool.ScaleTool;
 import dev.tenfold.editor.internal.tool.SelectTool;
+import dev.tenfold.editor.internal.tool.SetDown;
 import dev.tenfold.editor.internal.tool.Snapping;
 import dev.tenfold.editor.internal.ui.Form;
 import dev.tenfold.editor.internal.ui.Numbers;
@@ -60,6 +61,11 @@ public final class ToolActions {
                 .when(bench::hasSelection)
                 .keys("N")
                 .hint("Moves, turns and scales the selection by exact amounts")
+                .inContextMenu(),
+            Action.of("Tools/numbers", "Set Down", () -> SetDown.run(bench))
+                .when(bench::hasSelection)
+                .keys("End")
+                .hint("Drops the selection on to the surface under it")
                 .inContextMenu(),
             Action.toggle("Tools/last", "Snap to Grid", snapping.toGrid)
                 .icon(MaterialDesignG.GRID)

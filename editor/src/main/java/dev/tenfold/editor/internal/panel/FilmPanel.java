@@ -3,23 +3,20 @@ package dev.tenfold.editor.internal.panel;
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.action.Action;
 import dev.tenfold.editor.internal.command.FilmExport;
+import dev.tenfold.editor.internal.command.NewFilms;
 import dev.tenfold.editor.internal.document.Document;
 import dev.tenfold.editor.internal.tool.Snapping;
 import dev.tenfold.editor.internal.ui.Form;
 import dev.tenfold.editor.internal.ui.Parts;
-import dev.tenfold.editor.internal.ui.Words;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Film;
 import dev.tenfold.model.Scene;
-import dev.tenfold.model.SceneException;
 import dev.tenfold.model.edit.Shots;
 import dev.tenfold.renderer.film.CameraPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -97,9 +94,13 @@ public final class FilmPanel implements Track.Listener {
                 .when(filmed)
                 .keys("Space")
                 .icon(MaterialDesignP.PLAY_PAUSE),
-            Action.of("Camera/films", "New Film…", this::newFilm)
+            Action.of("Camera/films", "New Film…", () -> NewFilms.atView(bench, this::started))
                 .icon(MaterialDesignP.PLUS)
                 .hint("Starts a film with the present view"),
+            Action.of(
+                    "Camera/films", "New Zoom to Here…", () -> NewFilms.zoom(bench, this::started))
+                .icon(MaterialDesignM.MAGNIFY_PLUS_OUTLINE)
+                .hint("Makes a film from a camera to the present view"),
             Action.of(
                     "Camera/films",
                     "Rename Film…",
@@ -131,6 +132,7 @@ public final class FilmPanel implements Track.Listener {
             Parts.row(
                 films,
                 button("New Film…"),
+                button("New Zoom to Here…"),
                 button("Play"),
                 clock,
                 Parts.spring(),
@@ -201,14 +203,8 @@ public final class FilmPanel implements Track.Listener {
 
   private void addView() {
     Camera view = bench.navigator().camera();
-    Scene scene = document.scene();
-    String name =
-        scene.cameras().entrySet().stream()
-            .filter(camera -> camera.getValue().equals(view))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElse(Words.unused("key", scene.cameras().keySet()));
-    addKey(scene.withCamera(name, view), name);
+    String name = NewFilms.cameraName(document.scene(), view, "key");
+    addKey(document.scene().withCamera(name, view), name);
   }
 
   /** At the playhead; or, if a key is there, at the end, as much later as the move needs. */
@@ -224,24 +220,15 @@ public final class FilmPanel implements Track.Listener {
     setKeys("Add Key", scene, keys, at);
   }
 
-  private void newFilm() {
-    Set<String> taken = document.scene().films().keySet();
-    bench
-        .sheets()
-        .prompt(
-            "Start a film",
-            Words.unused("film", taken),
-            "Start",
-            name -> {
-              if (name.isEmpty() || taken.contains(name)) {
-                throw new SceneException(
-                    name.isEmpty()
-                        ? "a film's name must not be empty"
-                        : "there is already a film named \"" + name + "\"");
-              }
-              films.setValue(name);
-              addView();
-            });
+  /** Shows a film that has just been made, with the playhead on its last key. */
+  private void started(String film) {
+    refresh();
+    films.setValue(film);
+    chosen = keys().size() - 1;
+    time = end();
+    bench.layout().bottomShown().set(true);
+    show();
+    bench.actions().refresh();
   }
 
   private void rename(String name) {

@@ -27,22 +27,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 
 /**
  * Brings models and the volumes of other scenes into the open level, as boxes or as a reference.
  */
 final class Imports {
-  /** A model that is smaller than this share of the level was made in other units. */
-  private static final double TINY = 0.02;
-
   private final Workbench bench;
 
   Imports(Workbench bench) {
@@ -60,14 +57,22 @@ final class Imports {
 
   /** Places all of a model or a scene. */
   void whole() {
-    read("Import", (file, scene) -> place(name(file), scene.root(), hidden(file, scene)));
+    bench.choosers().open("Import", bench.formats().endings(), this::whole);
+  }
+
+  void whole(Path file) {
+    read(file, scene -> place(name(file), scene.root(), hidden(file, scene)));
   }
 
   /** Places one volume of another scene or model, with all that is in it. */
   void volume() {
+    bench.choosers().open("Import Volume", bench.formats().endings(), this::volume);
+  }
+
+  private void volume(Path file) {
     read(
-        "Import Volume",
-        (file, scene) -> {
+        file,
+        scene -> {
           VolumeList list = new VolumeList(new Document(scene));
           list.node().setPrefHeight(360);
           bench
@@ -84,21 +89,13 @@ final class Imports {
         });
   }
 
-  private void read(String title, BiConsumer<Path, Scene> then) {
-    bench
-        .choosers()
-        .open(
-            title,
-            bench.formats().endings(),
-            file ->
-                Work.run(
-                    bench,
-                    "Reading " + name(file),
-                    warning ->
-                        ModelFiles.canRead(file)
-                            ? ModelFiles.read(file, warning)
-                            : bench.formats().read(file),
-                    scene -> then.accept(file, scene)));
+  private void read(Path file, Consumer<Scene> then) {
+    Work.run(
+        bench,
+        "Reading " + name(file),
+        warning ->
+            ModelFiles.canRead(file) ? ModelFiles.read(file, warning) : bench.formats().read(file),
+        then);
   }
 
   /** What a model keeps hidden is in its library, and goes into ours. */
@@ -112,7 +109,7 @@ final class Imports {
 
   private void place(String name, Volume volume, List<Volume> unplaced) {
     Form form = new Form();
-    DoubleSupplier scale = scale(form, volume.size());
+    DoubleSupplier scale = Scales.toPlace(bench, form, volume.size());
     bench
         .sheets()
         .form(
@@ -123,7 +120,8 @@ final class Imports {
               double factor = scale.getAsDouble();
               Vector3d at = Spots.inView(bench, volume.size().mul(factor, new Vector3d()));
               List<Placement> all = new ArrayList<>();
-              all.add(Placement.of(volume, Transform.of(new Vector3d(factor), new Vector3d(), at)));
+              Transform transform = Transform.of(new Vector3d(factor), new Vector3d(), at);
+              all.add(Placement.of(volume, transform).withName(step(volume)));
               unplaced.forEach(other -> all.add(Placement.of(other, Transform.IDENTITY)));
               State state = bench.state();
               Work.run(
@@ -143,6 +141,17 @@ final class Imports {
                             Siblings.of(state.level(), added.get(0)));
                   });
             });
+  }
+
+  /** A name for the placement, so that a path to it reads well and outlasts other edits. */
+  private String step(Volume volume) {
+    String wish = volume.name().replace('/', '-');
+    return Words.unused(
+        wish.matches("\\d+") ? "model " + wish : wish,
+        bench.state().volume().children().stream()
+            .map(Placement::name)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet()));
   }
 
   /**
@@ -180,7 +189,7 @@ final class Imports {
       bounds.add(mesh.point(i, new Vector3d()));
     }
     Form form = new Form();
-    DoubleSupplier scale = scale(form, bounds.size());
+    DoubleSupplier scale = Scales.toFill(bench, form, bounds.size());
     Supplier<Integer> place =
         form.choice("Place", 0, List.of("in the middle of the floor", "at the file's coordinates"));
     Supplier<Integer> joining =
@@ -213,30 +222,5 @@ final class Imports {
                   new Choice(all.faceCount() > 0 && !mode.isDrawing() ? Kind.FACE : Kind.POINT));
               MeshEdits.frame(mode);
             });
-  }
-
-  /** Adds the sizes and a field for the scale: 1 if that suits the level, else one that does. */
-  private DoubleSupplier scale(Form form, Vector3dc size) {
-    Vector3dc room = bench.state().volume().size();
-    Vector3d shares = size.div(room, new Vector3d());
-    double share = shares.get(shares.maxComponent());
-    boolean suits = share == 0 || (share >= TINY && share <= 1);
-    form.fact("Its size", () -> Words.brief(size, " × "));
-    form.fact("The level's", () -> Words.brief(room, " × "));
-    DoubleSupplier typed = form.number("Scale", suits ? 1 : roundBelow(1 / share));
-    return () -> {
-      double scale = typed.getAsDouble();
-      if (scale <= 0) {
-        throw new SceneException("Scale: must be above 0");
-      }
-      return scale;
-    };
-  }
-
-  /** The greatest of 1, 2 and 5 times a power of ten that is at most this. */
-  private static double roundBelow(double most) {
-    int power = (int) Math.floor(Math.log10(most));
-    double digits = most / Math.pow(10, power);
-    return Double.parseDouble((digits >= 5 ? 5 : digits >= 2 ? 2 : 1) + "e" + power);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -197,6 +198,25 @@ public final class Form {
     return () -> read(label, field, Numbers::parse);
   }
 
+  /** A number, and under it a text that follows it as it is typed. */
+  public DoubleSupplier number(
+      String label, double first, String result, DoubleFunction<String> of) {
+    TextField field = field(label, Words.exact(first));
+    row(label, field);
+    DoubleSupplier typed = () -> read(label, field, Numbers::parse);
+    fact(
+        result,
+        () -> {
+          try {
+            return of.apply(Numbers.parse(field.getText()));
+          } catch (SceneException halfTyped) {
+            return "";
+          }
+        });
+    field.textProperty().addListener((property, old, now) -> refresh());
+    return typed;
+  }
+
   public Supplier<Integer> whole(String label, int first) {
     TextField field = field(label, Integer.toString(first));
     row(label, field);
@@ -253,7 +273,10 @@ public final class Form {
         .focusedProperty()
         .addListener(
             (property, old, focused) -> {
-              if (!focused) {
+              // A field that only its window has left keeps its selection.
+              if (!focused
+                  && (field.getScene() == null
+                      || !field.equals(field.getScene().getFocusOwner()))) {
                 field.home();
               }
             });

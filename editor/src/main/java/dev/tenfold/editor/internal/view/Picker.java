@@ -63,7 +63,11 @@ public final class Picker {
 
   /** The nearest solid under a pixel. An empty group counts as one, so that it can be clicked. */
   public Optional<Hit> surfaceAt(double x, double y) {
-    Ray ray = projection.ray(x, y);
+    return surfaceAlong(projection.ray(x, y));
+  }
+
+  /** The nearest solid that a ray meets from outside. */
+  public Optional<Hit> surfaceAlong(Ray ray) {
     budget = BUDGET + level.children().size();
     int[] child = {-1};
     double[] span = {0, Double.POSITIVE_INFINITY};

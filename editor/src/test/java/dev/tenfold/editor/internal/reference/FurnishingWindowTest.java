@@ -1,0 +1,171 @@
+package dev.tenfold.editor.internal.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tenfold.editor.internal.EditorRobot;
+import dev.tenfold.editor.internal.document.Document;
+import dev.tenfold.editor.internal.document.FileStamp;
+import dev.tenfold.editor.internal.view.Bounds;
+import dev.tenfold.model.Camera;
+import dev.tenfold.model.Film;
+import dev.tenfold.model.Placement;
+import dev.tenfold.model.Scene;
+import dev.tenfold.model.Transform;
+import dev.tenfold.model.Volume;
+import dev.tenfold.model.file.SceneFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drops a model on the window, stands it on a desk, and films it. */
+class FurnishingWindowTest {
+  private static final Volume POST = Volume.solid("post", new Vector3d(0.01, 1.5, 0.01));
+  private static final Volume DESK =
+      Volume.group(
+          "desk",
+          new Vector3d(2, 1.5, 1),
+          List.of(
+              Placement.of(Volume.solid("top", new Vector3d(2, 0.05, 1)), Transform.at(0, 0.7, 0)),
+              Placement.of(POST, Transform.IDENTITY)));
+  private static final Scene ROOM =
+      Scene.of(
+              Volume.group(
+                  "room",
+                  new Vector3d(20, 4, 20),
+                  List.of(Placement.of(DESK, Transform.at(4, 0, 4)).withName("desk"))))
+          .withCamera("near", Camera.of(new Vector3d(5, 1.5, 5.5), new Vector3d(5, 0.75, 4.5)))
+          .withCamera("door", Camera.of(new Vector3d(19, 2, 19), new Vector3d(5, 0.75, 4.5)));
+
+  @TempDir static Path folder;
+  private static EditorRobot robot;
+
+  @BeforeAll
+  static void open() {
+    robot = EditorRobot.open(ROOM, folder);
+  }
+
+  @AfterAll
+  static void close() {
+    if (robot != null) {
+      robot.close();
+    }
+  }
+
+  @BeforeEach
+  void showTheRoom() {
+    show(ROOM);
+  }
+
+  private static void show(Scene scene) {
+    robot.interact(() -> robot.bench.files().opened(scene, "room", null, FileStamp.MISSING));
+  }
+
+  private static Path pot(double edge) throws IOException {
+    return Files.writeString(
+        folder.resolve("pot.obj"),
+        "v 0 0 0\nv E 0 0\nv 0 E 0\nv 0 0 E\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n"
+            .replace("E", Double.toString(edge)));
+  }
+
+  private static void drop(Path... files) {
+    robot.interact(() -> Drops.take(robot.bench, List.of(files)));
+  }
+
+  private static Bounds importAsOffered(Path model) {
+    drop(model);
+    robot.until(() -> robot.lookup("#scale").tryQuery().isPresent());
+    robot.push(KeyCode.ENTER);
+    robot.until(() -> robot.bench.hasSelection() && !robot.bench.sheets().isOpen());
+    return Bounds.of(robot.state().selected());
+  }
+
+  @Test
+  void aModelInOtherUnitsIsScaledToTheViewAndStandsOnTheDesk() throws IOException {
+    Bounds pot = importAsOffered(pot(150));
+    assertThat(pot.size().x).isBetween(0.1, 0.4);
+    assertThat(pot.min.y).isEqualTo(0.75);
+    robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
+    assertThat(EditorRobot.ask(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("/pot");
+  }
+
+  @Test
+  void aSmallModelInTheScenesUnitsKeepsItsSize() throws IOException {
+    assertThat(importAsOffered(pot(0.05)).size().x).isCloseTo(0.05, within(1e-6));
+  }
+
+  @Test
+  void theFormShowsTheSizeThatAScaleGivesAndADropWaitsForIt() throws IOException {
+    drop(pot(100));
+    robot.until(() -> robot.lookup("#scale").tryQuery().isPresent());
+    robot.write("1/4", 0);
+    assertThat(robot.sheetText()).contains("25 × 25 × 25");
+    String before = robot.sheetText();
+    drop(pot(7));
+    assertThat(robot.sheetText()).isEqualTo(before);
+    robot.push(KeyCode.ESCAPE);
+  }
+
+  @Test
+  void aDroppedSceneIsOpenedAndSoIsAModelOnTheWelcome() throws IOException {
+    Path file = folder.resolve("empty.tfs");
+    SceneFiles.write(Document.emptyScene(), file);
+    drop(file);
+    robot.until(() -> file.equals(robot.bench.document().file()));
+    robot.interact(robot.bench.files()::welcome);
+    drop(pot(1));
+    robot.until(
+        () -> robot.bench.document().name().equals("pot.obj") && !robot.bench.sheets().isOpen());
+  }
+
+  private static double setDown(double x, double y, double z) {
+    Placement tray =
+        Placement.of(Volume.solid("tray", new Vector3d(1, 0.2, 1)), Transform.at(x, y, z));
+    show(Scene.of(ROOM.root().withChildren(List.of(tray, ROOM.root().children().get(0)))));
+    robot.interact(() -> robot.bench.document().select(List.of(0)));
+    robot.push(KeyCode.END);
+    return robot.state().selected().get(0).transform().position().y();
+  }
+
+  @Test
+  void setDownFindsTheSurfaceInsideASibling() {
+    assertThat(setDown(4.5, 3, 4)).as("over the desk").isEqualTo(0.75);
+    assertThat(setDown(4.5, 0.6, 4)).as("sunk into it").isEqualTo(0.75);
+    assertThat(setDown(4.5, 0.3, 4)).as("under it").isEqualTo(0);
+    assertThat(setDown(3.99, 3, 3.99)).as("over its thin post").isEqualTo(1.5);
+    assertThat(setDown(6, 3, 4)).as("just beside it").isEqualTo(0);
+  }
+
+  @Test
+  void aZoomToTheViewIsANewFilmInOneStep() {
+    robot.run("New Zoom to Here…");
+    robot.push(KeyCode.ENTER);
+    assertThat(robot.sheetText()).contains("that is the present view");
+    robot.push(KeyCode.ESCAPE);
+    robot.interact(() -> robot.bench.document().select(List.of(0)));
+    robot.push(KeyCode.F);
+    robot.until(() -> !robot.bench.navigator().isGliding());
+    Camera view = EditorRobot.ask(robot.bench.navigator()::camera);
+    robot.run("New Zoom to Here…");
+    robot.push(KeyCode.ENTER);
+    Scene filmed = robot.state().scene();
+    assertThat(filmed.film("to desk").keys())
+        .extracting(Film.Key::camera)
+        .containsExactly("near", "desk");
+    assertThat(filmed.camera("desk")).isEqualTo(view);
+    robot.until(() -> robot.lookup("#films").tryQuery().isPresent());
+    assertThat(robot.lookup("#films").<ComboBox<String>>query().getValue()).isEqualTo("to desk");
+    robot.push(KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(robot.state().scene()).isSameAs(ROOM);
+  }
+}
