@@ -12,10 +12,7 @@ import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.SceneFiles;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -25,12 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and saves the document's file, and sees to it that no work is lost on the way. */
 public final class SceneKeeper {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
-
   private final Workbench bench;
   private final Document document;
-  private final Path recovery;
+  private final Recoveries recoveries;
   private final Autosave autosave;
 
   /** The file as it was when it was last read or written. */
@@ -46,7 +40,8 @@ public final class SceneKeeper {
   SceneKeeper(Workbench bench) {
     this.bench = bench;
     document = bench.document();
-    recovery = bench.settings().folder().resolve("recovery");
+    Path recovery = bench.settings().folder().resolve("recovery");
+    recoveries = new Recoveries(bench, recovery, this::recover);
     autosave = new Autosave(recovery, why -> Platform.runLater(() -> autosaveFailed(why)));
     Timeline clock = new Timeline(new KeyFrame(Duration.seconds(2), event -> tick()));
     clock.setCycleCount(Animation.INDEFINITE);
@@ -206,37 +201,12 @@ public final class SceneKeeper {
 
   /** Offers the latest work that an editor left unsaved, if there is any. */
   public void offerRecovery() {
-    Autosave.orphans(recovery).stream()
-        .findFirst()
-        .ifPresent(
-            orphan ->
-                bench
-                    .sheets()
-                    .choose(
-                        "Recover unsaved work?",
-                        "The editor stopped on "
-                            + TIME.format(orphan.time())
-                            + " with unsaved changes to "
-                            + orphan.name()
-                            + ".",
-                        "Later",
-                        new Sheets.Answer("Recover", () -> recover(orphan)),
-                        new Sheets.Answer(
-                            "Discard",
-                            () -> {
-                              orphan.discard();
-                              offerRecovery();
-                            })));
+    recoveries.offer();
   }
 
   /** The unsaved work of earlier runs, for a menu. */
   public List<Action> recoveries() {
-    return Autosave.orphans(recovery).stream()
-        .map(
-            orphan ->
-                Action.choice(
-                    orphan.name() + ", " + TIME.format(orphan.time()), () -> recover(orphan)))
-        .toList();
+    return recoveries.choices();
   }
 
   private void recover(Autosave.Orphan orphan) {

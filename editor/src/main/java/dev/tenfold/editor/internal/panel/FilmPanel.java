@@ -20,14 +20,12 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
@@ -40,16 +38,14 @@ public final class FilmPanel implements Track.Listener {
   private final ComboBox<String> films = new ComboBox<>();
   private final Track track = new Track(this);
   private final Label clock = Parts.muted("");
-  private final Player player = new Player();
+  private final Player player;
   private int chosen = -1;
   private double time;
-  private boolean playing;
-  private List<Object> pathOf = List.of();
-  private @Nullable CameraPath path;
 
   private FilmPanel(Workbench bench) {
     this.bench = bench;
     document = bench.document();
+    player = new Player(bench);
   }
 
   public static void install(Workbench bench) {
@@ -89,8 +85,8 @@ public final class FilmPanel implements Track.Listener {
                     () -> setKeys("Delete Key", document.scene(), others(chosen), -1))
                 .when(keyed)
                 .icon(MaterialDesignK.KEY_REMOVE),
-            Action.of("Camera/film", "Play", () -> play(!playing))
-                .checked(() -> playing)
+            Action.of("Camera/film", "Play", () -> play(!player.isPlaying()))
+                .checked(player::isPlaying)
                 .when(filmed)
                 .keys("Space")
                 .icon(MaterialDesignP.PLAY_PAUSE),
@@ -143,7 +139,7 @@ public final class FilmPanel implements Track.Listener {
             "bar");
     bench.layout().addPanel(Workbench.Place.BOTTOM, "Timeline", new VBox(bar, track));
     bench.watch(this::refresh);
-    bench.onClose(player::stop);
+    bench.onClose(player::pause);
     bench.viewport().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> play(false));
   }
 
@@ -284,37 +280,16 @@ public final class FilmPanel implements Track.Listener {
     time = seconds;
     show();
     if (!keys().isEmpty()) {
-      List<Object> wanted = List.of(document.scene(), film());
-      if (path == null || !wanted.equals(pathOf)) {
-        path = CameraPath.of(document.scene(), document.scene().film(film()));
-        pathOf = wanted;
-      }
-      bench.navigator().lookThrough(path.at(seconds - keys().get(0).time()));
+      player.look(film(), seconds);
     }
   }
 
   private void play(boolean on) {
-    if (on != playing) {
-      playing = on;
-      if (on) {
-        bench.layout().bottomShown().set(true);
-        player.zero = System.nanoTime() - (long) (1e9 * (time < end() ? time : 0));
-        player.start();
-      } else {
-        player.stop();
-      }
-      bench.actions().refresh();
-    }
-  }
-
-  private final class Player extends AnimationTimer {
-    long zero;
-
-    @Override
-    public void handle(long now) {
-      double seconds = (System.nanoTime() - zero) / 1e9;
-      play(seconds < end() && !bench.sheets().isOpen());
-      bench.attempt(() -> seek(Math.min(seconds, end())));
+    if (on) {
+      bench.layout().bottomShown().set(true);
+      player.play(time < end() ? time : 0, this::end, this::seek);
+    } else {
+      player.pause();
     }
   }
 }

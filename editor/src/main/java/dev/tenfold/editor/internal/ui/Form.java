@@ -23,9 +23,6 @@ import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -140,8 +137,8 @@ public final class Form {
     TextField text =
         live(
             label,
-            focused -> colorText(get.get()),
-            typed -> set.accept(typed.isEmpty() && none != null ? null : parseColor(typed)));
+            focused -> Colors.text(get.get()),
+            typed -> set.accept(typed.isEmpty() && none != null ? null : Colors.parse(typed)));
     text.setPromptText(none);
     HBox.setHgrow(text, Priority.ALWAYS);
     ColorPicker picker = new ColorPicker();
@@ -172,24 +169,6 @@ public final class Form {
           clear.setDisable(color == null);
         });
     row(label, row);
-  }
-
-  /** As {@code #rrggbb} where that is exact, and else as three numbers in linear light. */
-  static String colorText(@Nullable Rgb color) {
-    if (color == null) {
-      return "";
-    }
-    return Rgb.hex(color.toHex()).equals(color)
-        ? color.toHex()
-        : Words.exact(color.r()) + " " + Words.exact(color.g()) + " " + Words.exact(color.b());
-  }
-
-  static Rgb parseColor(String typed) {
-    String[] parts = typed.split(typed.matches(".*[;\\s].*") ? "\\s*;\\s*|,?\\s+" : ",", -1);
-    if (parts.length == 3) {
-      return new Rgb(Numbers.parse(parts[0]), Numbers.parse(parts[1]), Numbers.parse(parts[2]));
-    }
-    return Rgb.hex(typed.matches("(\\p{XDigit}{3}){1,2}") ? "#" + typed : typed);
   }
 
   public DoubleSupplier number(String label, double first) {
@@ -263,93 +242,12 @@ public final class Form {
   }
 
   private TextField field(String label, String text) {
-    TextField field = new TextField(text);
-    field.setId((section + label).toLowerCase(Locale.ROOT).replace(' ', '-'));
-    field.setAccessibleText(label);
-    field.setPrefColumnCount(2);
-    field.setMinWidth(30);
-    // The first click selects all, as Tab does, so that typing replaces the value.
-    field
-        .focusedProperty()
-        .addListener(
-            (property, old, focused) -> {
-              // A field that only its window has left keeps its selection.
-              if (!focused
-                  && (field.getScene() == null
-                      || !field.equals(field.getScene().getFocusOwner()))) {
-                field.home();
-              }
-            });
-    boolean[] entering = {false};
-    field.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> entering[0] = !field.isFocused());
-    field.addEventHandler(
-        MouseEvent.MOUSE_RELEASED,
-        event -> {
-          if (entering[0] && event.isStillSincePress()) {
-            field.selectAll();
-          }
-        });
-    return field;
+    return Fields.plain((section + label).toLowerCase(Locale.ROOT).replace(' ', '-'), label, text);
   }
 
-  /** {@code text} may give a shorter form for a field that does not have the focus. */
   private TextField live(String label, Function<Boolean, String> text, Consumer<String> set) {
     TextField field = field(label, "");
-    Supplier<String> get = () -> text.apply(field.isFocused());
-    String[] shown = {""};
-    Runnable revert =
-        () -> {
-          shown[0] = get.get();
-          field.setText(shown[0]);
-          shown[0] = field.getText();
-        };
-    Runnable commit =
-        () -> {
-          String typed = field.getText();
-          if (!typed.equals(shown[0])) {
-            field.setText(shown[0]);
-            guard.accept(
-                () -> {
-                  try {
-                    set.accept(typed.strip());
-                  } catch (SceneException e) {
-                    throw e.at(label);
-                  }
-                });
-          }
-        };
-    onRefresh(
-        () -> {
-          if (!get.get().equals(shown[0])) {
-            revert.run();
-          }
-        });
-    field
-        .focusedProperty()
-        .addListener(
-            (property, old, focused) -> {
-              if (!focused) {
-                commit.run();
-              }
-              if (field.getScene() != null) {
-                guard.accept(
-                    () -> {
-                      revert.run();
-                      if (focused) {
-                        field.selectAll();
-                      }
-                    });
-              }
-            });
-    field.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
-            (event.getCode() == KeyCode.ENTER ? commit : revert).run();
-            event.consume();
-            leave.run();
-          }
-        });
+    onRefresh(Fields.bind(field, text, set, guard, leave));
     return field;
   }
 }

@@ -231,9 +231,8 @@ public final class Navigator {
 
   private void follow() {
     State old = state;
-    Matrix3d oldShape = shape;
     state = document.state();
-    shape = shapeOf(state.chain());
+    shape = LevelSpaces.shapeOf(state.chain());
     if (generation != document.generation()) {
       generation = document.generation();
       stopGliding();
@@ -243,31 +242,17 @@ public final class Navigator {
       if (!old.scene().equals(state.scene())) {
         exact = old.scene().root().equals(state.scene().root()) ? exact : null;
       }
-      carry(old, oldShape);
+      carry(old);
     }
     listeners.forEach(Runnable::run);
   }
 
-  /** Restates the view for the new level, by way of the deepest level that has not moved. */
-  private void carry(State old, Matrix3d oldShape) {
-    List<Placement> from = old.chain();
-    List<Placement> to = state.chain();
-    int common = 0;
-    while (common < Math.min(from.size(), to.size())
-        && from.get(common).transform().equals(to.get(common).transform())) {
-      common++;
-    }
-    if (common == from.size() && common == to.size()) {
+  /** Restates the view for the new level. */
+  private void carry(State old) {
+    Matrix4x3d map = LevelSpaces.between(old.chain(), state.chain());
+    if (map == null) {
       return;
     }
-    Matrix4x3d map = new Matrix4x3d().set(oldShape.invert(new Matrix3d()));
-    for (int i = from.size() - 1; i >= common; i--) {
-      map = from.get(i).transform().toMatrix(new Matrix4x3d()).mul(map);
-    }
-    for (int i = common; i < to.size(); i++) {
-      map = to.get(i).transform().toMatrix(new Matrix4x3d()).invert().mul(map);
-    }
-    map = new Matrix4x3d().set(shape).mul(map);
     Viewpoint goal = glide == null ? null : carried(glide.to, map);
     stopGliding();
     view = carried(view, map);
@@ -282,15 +267,6 @@ public final class Navigator {
             map.transformPosition(new Vector3d(old.target())),
             old.distance() * map.transformDirection(new Vector3d(old.back())).length());
     return next.isUsable() ? next : framed(old, levelBox());
-  }
-
-  private static Matrix3d shapeOf(List<Placement> chain) {
-    Matrix3d shape = new Matrix3d();
-    for (Placement step : chain) {
-      shape.mul(new Matrix3d().set(step.transform().toMatrix(new Matrix4x3d())));
-      shape.scale(1 / Math.cbrt(Math.abs(shape.determinant())));
-    }
-    return shape;
   }
 
   /** A short flight, so that the user keeps their bearings. */

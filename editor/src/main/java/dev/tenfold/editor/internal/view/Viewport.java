@@ -12,12 +12,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.EventType;
-import javafx.geometry.VPos;
-import javafx.scene.Group;
-import javafx.scene.Node;
-import javafx.scene.effect.BlurType;
-import javafx.scene.effect.DropShadow;
-import javafx.scene.effect.Effect;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -27,8 +21,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.paint.Color;
-import javafx.scene.text.Text;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +38,7 @@ public final class Viewport extends Region {
   private final List<SnapPoints> snapPoints = new ArrayList<>();
   private final ObjectProperty<@Nullable Tool> tool = new SimpleObjectProperty<>();
   private final ImageView image = new ImageView();
-  private final Group notes = new Group();
-  private final Effect halo = new DropShadow(BlurType.TWO_PASS_BOX, Color.BLACK, 4, 0.6, 0, 0);
+  private final Notes notes = new Notes();
   private @Nullable Raster raster;
   private @Nullable PixelBuffer<IntBuffer> buffer;
   private @Nullable Pointer pressed;
@@ -65,9 +56,6 @@ public final class Viewport extends Region {
     image.setManaged(false);
     image.setSmooth(false);
     setPickOnBounds(true);
-    notes.setManaged(false);
-    notes.setAutoSizeChildren(false);
-    notes.setMouseTransparent(true);
     getChildren().addAll(image, notes);
     navigator.onChange(
         () -> {
@@ -249,7 +237,7 @@ public final class Viewport extends Region {
               guard.accept(() -> paint(pen));
               return null;
             });
-    write(pen.notes);
+    notes.write(pen.notes, getWidth(), getHeight(), options.shaded.get());
   }
 
   private void paint(Pen pen) {
@@ -275,31 +263,5 @@ public final class Viewport extends Region {
       image.setImage(new WritableImage(buffer));
     }
     return raster;
-  }
-
-  private void write(List<Pen.Note> wanted) {
-    List<Node> texts = notes.getChildren();
-    while (texts.size() < wanted.size()) {
-      Text text = new Text();
-      text.setManaged(false);
-      text.setTextOrigin(VPos.CENTER);
-      texts.add(text);
-    }
-    for (int i = 0; i < texts.size(); i++) {
-      Text text = (Text) texts.get(i);
-      text.setVisible(
-          i < wanted.size() && wanted.get(i).y() > 6 && wanted.get(i).y() < getHeight() - 6);
-      if (text.isVisible()) {
-        Pen.Note note = wanted.get(i);
-        text.setText(note.text());
-        text.setEffect(options.shaded.get() ? halo : null);
-        text.setFill(
-            Color.rgb(
-                (note.color() >> 16) & 0xff, (note.color() >> 8) & 0xff, note.color() & 0xff));
-        double width = text.getLayoutBounds().getWidth();
-        text.setX(Math.max(0, Math.min(getWidth() - width, note.x() - width / 2)));
-        text.setY(note.y());
-      }
-    }
   }
 }

@@ -165,6 +165,9 @@ class FurnishingWindowTest {
     assertThat(filmed.camera("desk")).isEqualTo(view);
     robot.until(() -> robot.lookup("#films").tryQuery().isPresent());
     assertThat(robot.lookup("#films").<ComboBox<String>>query().getValue()).isEqualTo("to desk");
+    robot.interact(() -> robot.bench.navigator().lookThrough(filmed.camera("door")));
+    robot.push(KeyCode.SPACE);
+    robot.until(() -> robot.bench.navigator().camera().equals(view));
     robot.push(KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(robot.state().scene()).isSameAs(ROOM);
   }

@@ -43,13 +43,13 @@ class NumbersTest {
       double value = random.nextGaussian() * Math.pow(10, random.nextInt(120) - 60);
       assertThat(Numbers.parse(Words.exact(value))).isEqualTo(value);
       Rgb color = new Rgb(random.nextDouble(), Math.abs(value), 1);
-      assertThat(Form.parseColor(Form.colorText(color))).isEqualTo(color);
+      assertThat(Colors.parse(Colors.text(color))).isEqualTo(color);
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0.5 0.25 1", "0.5, 0.25, 1", "0.5,0.25,1", "0,5 0,25 1", "0,5;0,25;1"})
   void readsAColourAsThreeNumbers(String typed) {
-    assertThat(Form.parseColor(typed)).isEqualTo(new Rgb(0.5, 0.25, 1));
+    assertThat(Colors.parse(typed)).isEqualTo(new Rgb(0.5, 0.25, 1));
   }
 }
