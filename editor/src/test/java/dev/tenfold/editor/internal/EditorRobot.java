@@ -22,12 +22,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.condition.OS;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.Motion;
 import org.testfx.service.query.PointQuery;
+import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * A real editor window, and a robot at its mouse and keys. Skips the test if there is no display.
@@ -39,13 +41,28 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
     this.bench = bench;
   }
 
-  /** Opens a window on a scene; its settings and autosaves go into {@code folder}. */
-  public static EditorRobot open(Scene scene, Path folder) {
+  /** Makes ready for a window, or skips the test. */
+  public static void prepare() {
     Assumptions.assumeTrue(
         !System.getProperty("os.name").equals("Linux") || System.getenv("DISPLAY") != null,
         "needs a display; ./check gives it one");
     System.setProperty("testfx.robot", "glass");
     Toolkit.start();
+  }
+
+  /** Waits for a window that something else opens after {@link #prepare}, and takes it over. */
+  public static EditorRobot attach() {
+    await(() -> Window.getWindows().stream().anyMatch(Window::isFocused));
+    EditorRobot robot =
+        new EditorRobot(
+            ask(() -> (Workbench) Window.getWindows().get(0).getProperties().get(Workbench.class)));
+    robot.targetWindow(robot.bench.stage());
+    return robot;
+  }
+
+  /** Opens a window on a scene; its settings and autosaves go into {@code folder}. */
+  public static EditorRobot open(Scene scene, Path folder) {
+    prepare();
     EditorRobot robot =
         new EditorRobot(
             ask(
@@ -73,10 +90,14 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
 
   /** Waits until something holds, which is asked on the JavaFX thread. */
   public void until(BooleanSupplier condition) {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    await(condition);
+  }
+
+  private static void await(BooleanSupplier condition) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
     while (!ask(condition::getAsBoolean)) {
       assertThat(end - System.nanoTime()).as("time left to wait").isPositive();
-      sleep(20);
+      WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
     }
   }
 

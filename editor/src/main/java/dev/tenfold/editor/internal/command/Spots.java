@@ -6,34 +6,34 @@ import dev.tenfold.editor.internal.view.Bounds;
 import dev.tenfold.editor.internal.view.Grid;
 import dev.tenfold.editor.internal.view.Picker;
 import dev.tenfold.editor.internal.view.Projection;
+import dev.tenfold.editor.internal.view.Ray;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.edit.Geometry;
 import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Finds a place in the open level for something new. */
 public final class Spots {
-  /** How far down the view new things stand. */
-  private static final double MIDDLE = 0.55;
-
   private Spots() {}
+
+  /** The pixel of the wireframe at which new things stand, unless the user points elsewhere. */
+  public static Point2D middle(Workbench bench) {
+    return new Point2D(bench.viewport().getWidth() / 2, bench.viewport().getHeight() * 0.55);
+  }
 
   /** The near corner for a box of this size, in the middle of the view. */
   public static Vector3d inView(Workbench bench, Vector3dc size) {
-    return under(
-        bench, size, bench.viewport().getWidth() / 2, bench.viewport().getHeight() * MIDDLE);
+    Point2D middle = middle(bench);
+    return under(bench, size, middle.getX(), middle.getY());
   }
 
-  /** The share of the view's height that a box's longest edge takes, in the middle of the view. */
-  public static double shareOfView(Workbench bench, Vector3dc size) {
+  /** The share of the view's height that a box's longest edge takes, if it stands at a pixel. */
+  public static double shareOfView(Workbench bench, Vector3dc size, Point2D pixel) {
     Projection projection = bench.viewport().projection();
     Vector3dc at =
-        bench
-            .viewport()
-            .picker()
-            .groundAt(projection.width() / 2, projection.height() * MIDDLE)
-            .orElse(projection.target());
+        bench.viewport().picker().groundAt(pixel.getX(), pixel.getY()).orElse(projection.target());
     return IntStream.range(0, 3)
         .mapToDouble(
             k -> size.get(k) / projection.perPixel(at, Bounds.axis(k)) / projection.height())
@@ -56,13 +56,16 @@ public final class Spots {
                             .ray(x, y)
                             .meet(new Vector3d(), Bounds.axis(1))
                             .orElse(projection.target())));
-    double height = at.y;
-    boolean flat =
+    // From just before and above the point: a wall gives the ground at its foot, a slope itself.
+    double hair = 1e-3 * projection.perPixel(at, Bounds.axis(1));
+    Vector3d before =
+        projection.ray(x, y).direction().normalize(-hair, new Vector3d()).add(at).add(0, hair, 0);
+    double height =
         picker
-            .groundAt(x, y + 0.01)
-            .filter(p -> Math.abs(p.y() - height) < 1e-9 * room.y())
-            .isPresent();
-    Vector3d corner = new Vector3d(0, flat ? Geometry.tidy(height, 10 * room.length()) : 0, 0);
+            .surfaceAlong(new Ray(before, new Vector3d(0, -1, 0)))
+            .map(hit -> hit.point().y())
+            .orElse(0.0);
+    Vector3d corner = new Vector3d(0, Geometry.tidy(height, 10 * room.length()), 0);
     for (int k = 0; k < 3; k++) {
       if (k != 1) {
         corner.setComponent(

@@ -1,11 +1,13 @@
 package dev.tenfold.editor.internal.reference;
 
 import dev.tenfold.editor.internal.Workbench;
+import dev.tenfold.editor.internal.command.Spots;
 import dev.tenfold.exchange.ModelFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.input.TransferMode;
 
 /** Files dropped on the window: a model joins the open level, and a scene is opened. */
@@ -24,8 +26,10 @@ public final class Drops {
         event -> {
           List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
           event.setDropCompleted(!files.isEmpty());
+          Point2D pixel = bench.viewport().sceneToLocal(event.getSceneX(), event.getSceneY());
+          bench.stage().requestFocus();
           // The program that the files came from waits until this handler returns.
-          Platform.runLater(() -> bench.attempt(() -> take(bench, files)));
+          Platform.runLater(() -> bench.attempt(() -> take(bench, files, pixel)));
         });
   }
 
@@ -34,7 +38,7 @@ public final class Drops {
     return !bench.sheets().isOpen() || bench.stage().getScene().lookup("#welcome") != null;
   }
 
-  static void take(Workbench bench, List<Path> files) {
+  static void take(Workbench bench, List<Path> files, Point2D pixel) {
     if (files.isEmpty() || !isReady(bench)) {
       return;
     }
@@ -44,7 +48,8 @@ public final class Drops {
     }
     Path file = files.get(0);
     if (ModelFiles.canRead(file) && !bench.document().scene().root().children().isEmpty()) {
-      new Imports(bench).whole(file);
+      new Imports(bench)
+          .whole(file, bench.viewport().contains(pixel) ? pixel : Spots.middle(bench));
     } else {
       bench.files().open(file);
     }

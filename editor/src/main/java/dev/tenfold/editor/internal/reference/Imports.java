@@ -33,6 +33,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
@@ -57,11 +58,14 @@ final class Imports {
 
   /** Places all of a model or a scene. */
   void whole() {
-    bench.choosers().open("Import", bench.formats().endings(), this::whole);
+    bench
+        .choosers()
+        .open("Import", bench.formats().endings(), file -> whole(file, Spots.middle(bench)));
   }
 
-  void whole(Path file) {
-    read(file, scene -> place(name(file), scene.root(), hidden(file, scene)));
+  /** Stands it on what is under a pixel of the wireframe. */
+  void whole(Path file, Point2D pixel) {
+    read(file, scene -> place(name(file), scene.root(), hidden(file, scene), pixel));
   }
 
   /** Places one volume of another scene or model, with all that is in it. */
@@ -84,7 +88,7 @@ final class Imports {
                   () -> {
                     Volume chosen =
                         list.chosen().orElseThrow(() -> new SceneException("choose a volume"));
-                    place("\"" + chosen + "\"", chosen, List.of());
+                    place("\"" + chosen + "\"", chosen, List.of(), Spots.middle(bench));
                   });
         });
   }
@@ -107,9 +111,9 @@ final class Imports {
     return scene.volumes().values().stream().filter(v -> !used.contains(v)).toList();
   }
 
-  private void place(String name, Volume volume, List<Volume> unplaced) {
+  private void place(String name, Volume volume, List<Volume> unplaced, Point2D pixel) {
     Form form = new Form();
-    DoubleSupplier scale = Scales.toPlace(bench, form, volume.size());
+    DoubleSupplier scale = Scales.toPlace(bench, form, volume.size(), pixel);
     bench
         .sheets()
         .form(
@@ -118,7 +122,9 @@ final class Imports {
             "Import",
             () -> {
               double factor = scale.getAsDouble();
-              Vector3d at = Spots.inView(bench, volume.size().mul(factor, new Vector3d()));
+              Vector3d at =
+                  Spots.under(
+                      bench, volume.size().mul(factor, new Vector3d()), pixel.getX(), pixel.getY());
               List<Placement> all = new ArrayList<>();
               Transform transform = Transform.of(new Vector3d(factor), new Vector3d(), at);
               all.add(Placement.of(volume, transform).withName(step(volume)));

@@ -6,6 +6,7 @@ import dev.tenfold.editor.internal.ui.Form;
 import dev.tenfold.editor.internal.ui.Words;
 import dev.tenfold.model.SceneException;
 import java.util.function.DoubleSupplier;
+import javafx.geometry.Point2D;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -26,10 +27,10 @@ final class Scales {
     return ask(bench, form, size, suits ? 1 : roundBelow(1 / share));
   }
 
-  /** For a model that joins what is in view. */
-  static DoubleSupplier toPlace(Workbench bench, Form form, Vector3dc size) {
+  /** For a model that joins what is in view, at a pixel. */
+  static DoubleSupplier toPlace(Workbench bench, Form form, Vector3dc size, Point2D pixel) {
     double level = shareOfLevel(bench, size);
-    double view = Spots.shareOfView(bench, size);
+    double view = Spots.shareOfView(bench, size, pixel);
     boolean suits = level <= 1 && view <= 1 && Math.max(level, view) >= TINY;
     return ask(bench, form, size, suits ? 1 : roundBelow(1 / Math.max(level, view / HANDY)));
   }

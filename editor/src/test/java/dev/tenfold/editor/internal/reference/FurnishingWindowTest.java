@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -78,12 +79,17 @@ class FurnishingWindowTest {
             .replace("E", Double.toString(edge)));
   }
 
+  /** Drops them on a panel, beside the wireframe. */
   private static void drop(Path... files) {
-    robot.interact(() -> Drops.take(robot.bench, List.of(files)));
+    robot.interact(() -> Drops.take(robot.bench, List.of(files), new Point2D(-1, -1)));
   }
 
   private static Bounds importAsOffered(Path model) {
     drop(model);
+    return accept();
+  }
+
+  private static Bounds accept() {
     robot.until(() -> robot.lookup("#scale").tryQuery().isPresent());
     robot.push(KeyCode.ENTER);
     robot.until(() -> robot.bench.hasSelection() && !robot.bench.sheets().isOpen());
@@ -97,6 +103,21 @@ class FurnishingWindowTest {
     assertThat(pot.min.y).isEqualTo(0.75);
     robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
     assertThat(EditorRobot.ask(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("/pot");
+  }
+
+  @Test
+  void aModelDroppedOnAnUprightFaceStandsAtItsFoot() throws IOException {
+    Volume book = Volume.solid("book", new Vector3d(0.2, 0.3, 0.1));
+    List<Placement> both =
+        List.of(ROOM.root().children().get(0), Placement.of(book, Transform.at(5.2, 0.75, 4.3)));
+    show(Scene.of(ROOM.root().withChildren(both)).withCameras(ROOM.cameras()));
+    Point2D cover = robot.at(5.3, 0.9, 4.4);
+    List<Path> files = List.of(pot(0.05));
+    robot.interact(
+        () -> Drops.take(robot.bench, files, robot.bench.viewport().screenToLocal(cover)));
+    Bounds pot = accept();
+    assertThat(pot.min.y).isEqualTo(0.75);
+    assertThat(pot.centre().x).isCloseTo(5.3, within(0.05));
   }
 
   @Test
