@@ -56,6 +56,25 @@
 
   <build>
     <plugins>
+      <!-- The tutorial's walk borrows the editor's robot. A test jar would be missing from builds that skip tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../editor/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>dev/tenfold/cli/**</include>
+                <include>**/EditorRobot.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

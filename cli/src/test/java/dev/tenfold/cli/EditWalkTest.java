@@ -1,9 +1,9 @@
 package dev.tenfold.cli;
 
+import static dev.tenfold.editor.internal.EditorRobot.ask;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.tenfold.editor.internal.Toolkit;
+import dev.tenfold.editor.internal.EditorRobot;
 import dev.tenfold.editor.internal.Workbench;
 import dev.tenfold.editor.internal.view.Bounds;
 import dev.tenfold.model.Placement;
@@ -17,32 +17,24 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
-import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
-import org.testfx.robot.Motion;
-import org.testfx.service.query.PointQuery;
-import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * The walk of docs/tutorial.md, with the real mouse and keys in the window of {@code tenfold edit}.
@@ -52,22 +44,17 @@ class EditWalkTest {
   private static final int RED_LEGS = 0xb03020;
 
   @TempDir Path folder;
-  private FxRobot robot;
+  private EditorRobot robot;
   private Workbench bench;
 
   @Test
   void buildsThreeTablesFromOneLegAndRendersThem() throws Exception {
-    assumeTrue(
-        !OS.LINUX.isCurrentOs() || System.getenv("DISPLAY") != null,
-        "needs a display; ./check gives it one");
-    System.setProperty("testfx.robot", "glass");
+    EditorRobot.prepare();
     System.setProperty("tenfold.state", folder.resolve("state").toString());
-    Toolkit.start();
     CompletableFuture<Call> editor = CompletableFuture.supplyAsync(() -> Call.of("edit"));
-    robot = new QuickRobot();
-    until(() -> Window.getWindows().stream().anyMatch(Window::isFocused));
-    bench = (Workbench) Window.getWindows().get(0).getProperties().get(Workbench.class);
-    robot.targetWindow(bench.stage()).clickOn("Empty scene");
+    robot = EditorRobot.attach();
+    bench = robot.bench;
+    robot.answer("Empty scene");
 
     buildTable();
     placeItThreeTimes();
@@ -93,7 +80,7 @@ class EditWalkTest {
         .isGreaterThan(500);
   }
 
-  private void buildTable() throws Exception {
+  private void buildTable() throws IOException {
     robot.push(KeyCode.INSERT);
     fill("volume-name", "leg", "0.1", "0.7", "0.1");
     fill("placement-position-x", "3", "0", "4");
@@ -102,7 +89,10 @@ class EditWalkTest {
     robot.push(KeyCode.F).push(KeyCode.INSERT);
     fill("volume-name", "top", "1.7", "0.08", "1", "#c89b62");
     fill("placement-position-x", "2.9", "0.2", "3.9");
-    robot.moveTo(at(3.75, 0.4, 4.4)).press(MouseButton.PRIMARY).moveTo(at(3.75, 0.91, 4.4));
+    robot
+        .moveTo(robot.at(3.75, 0.4, 4.4))
+        .press(MouseButton.PRIMARY)
+        .moveTo(robot.at(3.75, 0.91, 4.4));
     shoot("snap");
     robot.drop();
     assertThat(child(4).transform().position())
@@ -110,9 +100,9 @@ class EditWalkTest {
         .isEqualTo(new Vector3d(2.9, 0.7, 3.9));
     robot
         .push(KeyCode.H)
-        .moveTo(at(3.75, 0.4, 4.4).add(-90, -70))
+        .moveTo(robot.at(3.75, 0.4, 4.4).add(-90, -70))
         .press(MouseButton.PRIMARY)
-        .moveTo(at(3.75, 0.4, 4.4).add(90, 70))
+        .moveTo(robot.at(3.75, 0.4, 4.4).add(90, 70))
         .drop();
     robot.push(KeyCode.SHORTCUT, KeyCode.G).write("table", 0).push(KeyCode.ENTER);
     Volume table = child(0).volume();
@@ -123,9 +113,12 @@ class EditWalkTest {
         .containsExactly("leg", "leg", "leg", "leg", "top");
   }
 
-  private void placeItThreeTimes() throws Exception {
+  private void placeItThreeTimes() throws IOException {
     robot.push(KeyCode.SHORTCUT, KeyCode.D);
-    robot.moveTo(row("#library", "table", 0)).press(MouseButton.PRIMARY).moveTo(at(5, 0, 6.6));
+    robot
+        .moveTo(row("#library", "table", 0))
+        .press(MouseButton.PRIMARY)
+        .moveTo(robot.at(5, 0, 6.6));
     shoot("place");
     robot.drop();
     assertThat(scene().root().children())
@@ -133,9 +126,9 @@ class EditWalkTest {
         .containsExactly(child(0).volume(), child(0).volume(), child(0).volume());
   }
 
-  private void changeTheLeg() throws Exception {
+  private void changeTheLeg() throws IOException {
     robot
-        .moveTo(at(3.75, 0.78, 4.4))
+        .moveTo(robot.at(3.75, 0.78, 4.4))
         .interact(
             () -> {
               // Both clicks at once, so that they count as a double one however busy the machine
@@ -143,8 +136,8 @@ class EditWalkTest {
               new Robot().mouseClick(MouseButton.PRIMARY);
               new Robot().mouseClick(MouseButton.PRIMARY);
             });
-    until(() -> bench.state().chain().size() == 1);
-    robot.clickOn(at(1.55, 0.2, 0.9));
+    robot.until(() -> bench.state().chain().size() == 1);
+    robot.clickOn(robot.at(1.55, 0.2, 0.9));
     assertThat(robot.lookup("#level-uses").queryLabeled().getText())
         .isEqualTo("Edits change 3 uses");
     assertThat(robot.lookup("#volume-uses").queryLabeled().getText()).isEqualTo("12 uses");
@@ -155,10 +148,10 @@ class EditWalkTest {
         .isEqualTo(new Vector3d(0.14, 0.7, 0.14));
   }
 
-  private void moveATableToAnotherLevel() throws Exception {
-    robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.F).clickOn(at(3, 0, 7.5));
+  private void moveATableToAnotherLevel() throws IOException {
+    robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.F).clickOn(robot.at(3, 0, 7.5));
     Vector3d third = Bounds.of(List.of(child(2))).centre();
-    robot.clickOn(at(third.x, 0.78, third.z));
+    robot.clickOn(robot.at(third.x, 0.78, third.z));
     robot.push(KeyCode.SHORTCUT, KeyCode.G).write("corner", 0).push(KeyCode.ENTER);
     Scene before = scene();
     robot
@@ -216,8 +209,8 @@ class EditWalkTest {
     }
   }
 
-  private Node row(String list, String name, int index) throws Exception {
-    Callable<List<Label>> rows =
+  private Node row(String list, String name, int index) {
+    Supplier<List<Label>> rows =
         () ->
             robot.lookup(list + " .name").queryAllAs(Label.class).stream()
                 .filter(
@@ -225,33 +218,19 @@ class EditWalkTest {
                         label.getText().equals(name) && label.getParent().getParent().isVisible())
                 .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
                 .toList();
-    until(() -> rows.call().size() > index);
+    robot.until(() -> rows.get().size() > index);
     return ask(rows).get(index);
   }
 
-  private Scene scene() throws Exception {
+  private Scene scene() {
     return ask(bench.document()::scene);
   }
 
-  private Placement child(int index) throws Exception {
+  private Placement child(int index) {
     return scene().root().children().get(index);
   }
 
-  private Point2D at(double x, double y, double z) throws Exception {
-    until(() -> !bench.navigator().isGliding());
-    Vector3d pixel = ask(() -> bench.viewport().projection().toScreen(new Vector3d(x, y, z)));
-    return ask(() -> bench.viewport().localToScreen(pixel.x, pixel.y));
-  }
-
-  private static <T> T ask(Callable<T> question) throws Exception {
-    return WaitForAsyncUtils.asyncFx(question).get();
-  }
-
-  private static void until(Callable<Boolean> condition) throws Exception {
-    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> ask(condition));
-  }
-
-  private void shoot(String name) throws Exception {
+  private void shoot(String name) throws IOException {
     String pictures = System.getProperty("tutorial");
     if (pictures != null) {
       robot.sleep(1500);
@@ -271,41 +250,5 @@ class EditWalkTest {
       }
     }
     ImageIO.write(copy, "png", file.toFile());
-  }
-
-  private static final class QuickRobot extends FxRobot {
-    /** Presses and releases at once: on a busy machine a key that is held would repeat. */
-    @Override
-    public FxRobot push(KeyCode... keys) {
-      return interact(
-          () -> {
-            Robot keyboard = new Robot();
-            List<KeyCode> real = new ArrayList<>(List.of(keys));
-            real.replaceAll(
-                key ->
-                    key == KeyCode.SHORTCUT
-                        ? OS.MAC.isCurrentOs() ? KeyCode.COMMAND : KeyCode.CONTROL
-                        : key);
-            real.forEach(keyboard::keyPress);
-            Collections.reverse(real);
-            real.forEach(keyboard::keyRelease);
-          });
-    }
-
-    /** Moves in a few steps, which is far quicker than pixel by pixel. */
-    @Override
-    public FxRobot moveTo(PointQuery place, Motion motion) {
-      Point2D from = robotContext().getBaseRobot().retrieveMouse();
-      for (int step = 1; step <= 4; step++) {
-        robotContext().getMouseRobot().move(from.interpolate(place.query(), step / 4.0));
-      }
-      return this;
-    }
-
-    @Override
-    public FxRobot clickOn(PointQuery place, Motion motion, MouseButton... buttons) {
-      robotContext().getMouseRobot().move(place.query());
-      return clickOn(buttons);
-    }
   }
 }
