@@ -1,11 +1,21 @@
 package dev.tenfold.cli;
 
 import dev.tenfold.model.Camera;
+import dev.tenfold.model.Placement;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.ScenePath;
+import dev.tenfold.model.Volume;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.film.CameraPath;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -74,9 +84,36 @@ final class PathOptions {
     try {
       return Camera.framing(scene.root(), ScenePath.parse(name), aspect);
     } catch (SceneException e) {
-      String cameras = String.join(", ", scene.cameras().keySet());
-      String known = cameras.isEmpty() ? "" : "; the cameras are " + cameras;
-      throw new SceneException(option + ": " + e.getMessage() + known, e);
+      throw new SceneException(option + ": " + e.getMessage() + hint(scene, name), e);
     }
+  }
+
+  private static String hint(Scene scene, String name) {
+    String cameras = String.join(", ", scene.cameras().keySet());
+    return nearestUse(scene.root(), name.substring(name.lastIndexOf('/') + 1))
+        .map(path -> "; did you mean " + path + "?")
+        .orElse(cameras.isEmpty() ? "" : "; the cameras are " + cameras);
+  }
+
+  /** The shortest path to a placement or a volume of this name. */
+  private static Optional<ScenePath> nearestUse(Volume root, String name) {
+    Map<Volume, int[]> ways = new HashMap<>(Map.of(root, new int[0]));
+    Queue<Volume> waiting = new ArrayDeque<>(List.of(root));
+    while (!waiting.isEmpty()) {
+      Volume group = waiting.remove();
+      int[] above = Objects.requireNonNull(ways.get(group));
+      for (int i = 0; i < group.children().size(); i++) {
+        Placement child = group.children().get(i);
+        int[] way = Arrays.copyOf(above, above.length + 1);
+        way[above.length] = i;
+        if (name.equals(child.name()) || name.equals(child.volume().name())) {
+          return Optional.of(ScenePath.of(root, way));
+        }
+        if (ways.putIfAbsent(child.volume(), way) == null) {
+          waiting.add(child.volume());
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -35,7 +35,10 @@ final class RenderOptions {
     return table == null ? settings : settings.withFilter(Filter.read(table));
   }
 
-  @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1280x720.")
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "In pixels. Default: 1280x720, unless said above.")
   void size(String text) {
     Matcher size = match(SIZE, text, "--size", "a width and a height, such as 1920x1080");
     change(s -> s.withSize(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))));
