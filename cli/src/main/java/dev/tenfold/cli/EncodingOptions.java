@@ -1,6 +1,5 @@
 package dev.tenfold.cli;
 
-import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Encoding;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +29,6 @@ final class EncodingOptions {
     if (!png && (bits != 8 || gamma != 0)) {
       throw new ParameterException(line, "--bits and --gamma are for PNG alone");
     }
-    try {
-      return new Encoding(bits, gamma);
-    } catch (SceneException e) {
-      throw new ParameterException(line, e.getMessage(), e);
-    }
+    return Subcommand.asCall(line, () -> new Encoding(bits, gamma));
   }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -115,20 +116,16 @@ final class RenderOptions {
   private Matcher match(Pattern pattern, String text, String option, String wanted) {
     Matcher matcher = pattern.matcher(text);
     if (!matcher.matches()) {
-      throw wrongCall(option + " takes " + wanted + ", not \"" + text + "\"");
+      throw new ParameterException(line(), option + " takes " + wanted + ", not \"" + text + "\"");
     }
     return matcher;
   }
 
   private void change(UnaryOperator<RenderSettings> change) {
-    try {
-      settings = change.apply(settings);
-    } catch (SceneException e) {
-      throw wrongCall(e.getMessage());
-    }
+    settings = Subcommand.asCall(line(), () -> change.apply(settings));
   }
 
-  private ParameterException wrongCall(@Nullable String message) {
-    return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
+  private CommandLine line() {
+    return Objects.requireNonNull(command).commandLine();
   }
 }

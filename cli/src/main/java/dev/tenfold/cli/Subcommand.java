@@ -35,10 +35,15 @@ abstract class Subcommand implements Runnable {
 
   /** Reads options, whose faults are those of the call and not of the scene. */
   final <T> T asCall(Supplier<T> reading) {
+    return asCall(line(), reading);
+  }
+
+  /** The same for a mixin, which is no command. */
+  static <T> T asCall(CommandLine line, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (SceneException e) {
-      throw new ParameterException(line(), e.getMessage(), e);
+      throw new ParameterException(line, e.getMessage(), e);
     }
   }
 }
