@@ -35,9 +35,16 @@ import org.testfx.util.WaitForAsyncUtils;
  * A real editor window, and a robot at its mouse and keys. Skips the test if there is no display.
  */
 public final class EditorRobot extends FxRobot implements AutoCloseable {
-  public final Workbench bench;
+  private static final int WAIT_SECONDS = 30;
 
-  private EditorRobot(Workbench bench) {
+  /** A window that something else opens may still be starting up. */
+  private static final int ATTACHED_WAIT_SECONDS = 60;
+
+  public final Workbench bench;
+  private final int waitSeconds;
+
+  private EditorRobot(int waitSeconds, Workbench bench) {
+    this.waitSeconds = waitSeconds;
     this.bench = bench;
   }
 
@@ -52,9 +59,10 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
 
   /** Waits for a window that something else opens after {@link #prepare}, and takes it over. */
   public static EditorRobot attach() {
-    await(() -> Window.getWindows().stream().anyMatch(Window::isFocused));
+    await(ATTACHED_WAIT_SECONDS, () -> Window.getWindows().stream().anyMatch(Window::isFocused));
     EditorRobot robot =
         new EditorRobot(
+            ATTACHED_WAIT_SECONDS,
             ask(() -> (Workbench) Window.getWindows().get(0).getProperties().get(Workbench.class)));
     robot.targetWindow(robot.bench.stage());
     return robot;
@@ -65,6 +73,7 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
     prepare();
     EditorRobot robot =
         new EditorRobot(
+            WAIT_SECONDS,
             ask(
                 () -> {
                   Workbench bench =
@@ -90,11 +99,11 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
 
   /** Waits until something holds, which is asked on the JavaFX thread. */
   public void until(BooleanSupplier condition) {
-    await(condition);
+    await(waitSeconds, condition);
   }
 
-  private static void await(BooleanSupplier condition) {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+  private static void await(int seconds, BooleanSupplier condition) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     while (!ask(condition::getAsBoolean)) {
       assertThat(end - System.nanoTime()).as("time left to wait").isPositive();
       WaitForAsyncUtils.sleep(20, TimeUnit.MILLISECONDS);
