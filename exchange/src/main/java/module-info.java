@@ -12,9 +12,11 @@ module dev.tenfold.exchange {
 
   exports dev.tenfold.exchange;
 
-  // The command makes its options from those of the formats.
+  // The command and the editor make their options from those of the formats.
   exports dev.tenfold.exchange.internal to
-      dev.tenfold.cli;
+      dev.tenfold.cli,
+      dev.tenfold.editor;
   exports dev.tenfold.exchange.internal.format to
-      dev.tenfold.cli;
+      dev.tenfold.cli,
+      dev.tenfold.editor;
 }

@@ -29,7 +29,8 @@ final class PathOptions {
   @Option(
       names = {"--from", "--camera"},
       paramLabel = "VIEW",
-      description = "A camera, or the path of a volume to frame. Default: the first camera.")
+      description =
+          "A camera, or the path or name of a volume to frame. Default: the first camera.")
   @Nullable String from;
 
   @Option(
@@ -84,7 +85,10 @@ final class PathOptions {
     try {
       return Camera.framing(scene.root(), ScenePath.parse(name), aspect);
     } catch (SceneException e) {
-      throw new SceneException(option + ": " + e.getMessage() + hint(scene, name), e);
+      return nearestUse(scene.root(), name)
+          .map(path -> Camera.framing(scene.root(), path, aspect))
+          .orElseThrow(
+              () -> new SceneException(option + ": " + e.getMessage() + hint(scene, name), e));
     }
   }
 

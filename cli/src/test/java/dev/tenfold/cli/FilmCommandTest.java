@@ -77,7 +77,7 @@ class FilmCommandTest {
           a.avi | --fps 1                | 1 | must end in .mp4, .gif, or / for a folder
           a.mp4 | --size 33x19           | 1 | use 34x20
           a/    | --to desk/pen          | 1 | has no child "pen"; the cameras are door, near
-          a/    | --to box               | 1 | has no child "box"; did you mean 0?
+          a/    | --to no/box            | 1 | has no child "no"; did you mean 0?
           a/    | --film zoom            | 1 | no film "zoom"; the scene has tour
           a/    | --frames 0:60          | 1 | the film has 0 to 59
           a/    | --seconds 1e9          | 1 | over the limit

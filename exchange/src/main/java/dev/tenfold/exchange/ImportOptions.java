@@ -1,9 +1,11 @@
 package dev.tenfold.exchange;
 
+import dev.tenfold.exchange.internal.FormatRegistry;
 import dev.tenfold.exchange.internal.format.MeshOptions;
 import dev.tenfold.exchange.internal.format.OptionValues;
+import dev.tenfold.model.SceneException;
 
-/** How the faces of a model become volumes. */
+/** How another program's file becomes volumes. */
 public final class ImportOptions {
   /** Meshes with their normals, colours and images; and boxes where the faces close one. */
   public static final ImportOptions DEFAULT = new ImportOptions(OptionValues.NONE);
@@ -12,6 +14,16 @@ public final class ImportOptions {
 
   private ImportOptions(OptionValues values) {
     this.values = values;
+  }
+
+  /**
+   * Any option that the command takes for a file, as it is written there: {@code with("--crease",
+   * "45")}. A flag's value is "true".
+   *
+   * @throws SceneException if no format has the option, or it cannot have this value
+   */
+  public ImportOptions with(String option, String value) {
+    return new ImportOptions(values.with(FormatRegistry.READERS.option(option), value));
   }
 
   /** Whether all is made of boxes, flat and with one colour a face, as in Rubin's paper. */

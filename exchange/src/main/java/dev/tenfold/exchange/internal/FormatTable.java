@@ -26,6 +26,14 @@ public final class FormatTable<F extends FileFormat> {
     return formats.stream().flatMap(format -> format.options().stream()).distinct().toList();
   }
 
+  /** Throws if no format has an option of this name. */
+  public FormatOption<?> option(String name) {
+    return options().stream()
+        .filter(option -> option.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new SceneException("no format has the option " + name));
+  }
+
   /** The endings of the formats that have an option. */
   public List<String> endingsWith(FormatOption<?> option) {
     return new FormatTable<>(formats.stream().filter(f -> f.options().contains(option)).toList())

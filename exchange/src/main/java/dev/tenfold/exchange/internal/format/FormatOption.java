@@ -14,7 +14,7 @@ import java.util.function.Function;
  */
 public record FormatOption<T>(
     String name, String label, String description, Function<String, T> parser) {
-  static FormatOption<Boolean> flag(String name, String description) {
+  public static FormatOption<Boolean> flag(String name, String description) {
     return new FormatOption<>(name, "", description, Boolean::valueOf);
   }
 

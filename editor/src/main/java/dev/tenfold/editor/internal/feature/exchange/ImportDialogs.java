@@ -12,6 +12,7 @@ import dev.tenfold.editor.internal.workbench.InterruptibleJob;
 import dev.tenfold.editor.internal.workbench.Workbench;
 import dev.tenfold.exchange.ImportOptions;
 import dev.tenfold.exchange.ModelFiles;
+import dev.tenfold.exchange.internal.format.FormatOption;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Transform;
@@ -56,14 +57,29 @@ final class ImportDialogs {
 
   /** Stands it on what is under a pixel of the wireframe. */
   void whole(Path file, Point2D pixel) {
+    List<FormatOption<?>> declared = FormatChoices.of(file);
+    if (declared.isEmpty()) {
+      whole(file, ImportOptions.DEFAULT, pixel);
+      return;
+    }
+    Form form = new Form();
+    Supplier<ImportOptions> options = FormatChoices.ask(form, declared);
+    bench
+        .dialogs()
+        .form("Import " + name(file), form.node(), "Next", () -> whole(file, options.get(), pixel));
+  }
+
+  private void whole(Path file, ImportOptions first, Point2D pixel) {
     read(
         file,
-        ImportOptions.DEFAULT,
+        first,
         scene -> {
           Form form = new Form();
           DoubleSupplier scale = ImportScale.toPlace(bench, form, scene.root().size(), pixel);
           Supplier<ImportOptions> options =
-              ModelFiles.canRead(file) ? MeshChoices.ask(form, scene) : () -> ImportOptions.DEFAULT;
+              ModelFiles.canRead(file) && FormatChoices.of(file).isEmpty()
+                  ? MeshChoices.ask(form, scene)
+                  : () -> first;
           ask(
               name(file),
               form,
@@ -71,7 +87,7 @@ final class ImportDialogs {
                 double factor = scale.getAsDouble();
                 Consumer<Scene> placing =
                     model -> place(name(file), model.root(), hidden(file, model), factor, pixel);
-                if (options.get().equals(ImportOptions.DEFAULT)) {
+                if (options.get().equals(first)) {
                   placing.accept(scene);
                 } else {
                   read(file, options.get(), placing);
