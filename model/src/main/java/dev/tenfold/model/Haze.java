@@ -7,5 +7,6 @@ package dev.tenfold.model;
 public record Haze(double distance, Rgb color) {
   public Haze {
     Checks.positive("distance", distance);
+    color = color.withOpacity(1);
   }
 }

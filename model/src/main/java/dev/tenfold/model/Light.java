@@ -15,6 +15,7 @@ public record Light(Vector3dc toward, double intensity, Rgb color) {
   public Light {
     toward = Checks.direction("toward", toward);
     Checks.notNegative("intensity", intensity);
+    color = color.withOpacity(1);
   }
 
   /** The unit vector toward the light. */

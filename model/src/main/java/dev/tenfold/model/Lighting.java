@@ -11,6 +11,7 @@ public record Lighting(
   public Lighting {
     Checks.notNegative("ambient", ambient);
     lights = List.copyOf(lights);
+    background = background.withOpacity(1);
   }
 
   public Lighting withBackground(Rgb background) {

@@ -3,44 +3,83 @@ package dev.tenfold.model;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** A colour in linear light, with 1 as white. Brighter values are allowed. */
-public record Rgb(double r, double g, double b) {
+/**
+ * A colour in linear light, with 1 as white. Brighter values are allowed.
+ *
+ * @param opacity from 0 to 1, and not multiplied into the channels. A solid whose colour or paint
+ *     has less than 1 is glass; no other use of a colour heeds it.
+ */
+public record Rgb(double r, double g, double b, double opacity) {
   public static final Rgb BLACK = new Rgb(0, 0, 0);
   public static final Rgb WHITE = new Rgb(1, 1, 1);
 
   /** The colour of a solid that has none and inherits no paint. */
   public static final Rgb GREY = new Rgb(0.5, 0.5, 0.5);
 
-  private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3}){1,2}");
+  private static final Pattern HEX = Pattern.compile("#((\\p{XDigit}{3}){1,2}|\\p{XDigit}{8})");
 
   public Rgb {
     Checks.notNegative("a colour", r);
     Checks.notNegative("a colour", g);
     Checks.notNegative("a colour", b);
+    if (!(opacity >= 0 && opacity <= 1)) {
+      throw new SceneException("an opacity must be from 0 to 1, not " + opacity);
+    }
   }
 
-  /** Reads {@code #rrggbb} or {@code #rgb}, in sRGB. */
+  /** An opaque colour. */
+  public Rgb(double r, double g, double b) {
+    this(r, g, b, 1);
+  }
+
+  /** Reads {@code #rrggbb} or {@code #rgb} in sRGB, or {@code #rrggbbaa} with an opacity. */
   public static Rgb hex(String text) {
     if (!HEX.matcher(text).matches()) {
-      throw new SceneException("\"" + text + "\" is not a colour; write #rrggbb or #rgb");
+      throw new SceneException(
+          "\"" + text + "\" is not a colour; write #rrggbb or #rgb, or #rrggbbaa for glass");
     }
-    int digits = text.length() / 3;
+    int digits = text.length() == 4 ? 1 : 2;
     double[] linear = new double[3];
     for (int i = 0; i < 3; i++) {
       int value = HexFormat.fromHexDigits(text, 1 + i * digits, 1 + (i + 1) * digits);
       linear[i] = decode((digits == 1 ? value * 17 : value) / 255.0);
     }
-    return new Rgb(linear[0], linear[1], linear[2]);
+    double opacity = text.length() == 9 ? HexFormat.fromHexDigits(text, 7, 9) / 255.0 : 1;
+    return new Rgb(linear[0], linear[1], linear[2], opacity);
   }
 
-  /** The nearest {@code #rrggbb}. */
+  /** The nearest {@code #rrggbb}, or {@code #rrggbbaa} if it is not opaque. */
   public String toHex() {
-    return "#" + HexFormat.of().formatHex(new byte[] {toByte(r), toByte(g), toByte(b)});
+    byte[] bytes = {toByte(r), toByte(g), toByte(b), (byte) Math.round(opacity * 255)};
+    return "#" + HexFormat.of().formatHex(bytes, 0, isOpaque() ? 3 : 4);
+  }
+
+  public boolean isOpaque() {
+    return opacity == 1;
+  }
+
+  public Rgb withOpacity(double opacity) {
+    return opacity == this.opacity ? this : new Rgb(r, g, b, opacity);
   }
 
   /** The colour at {@code t} on the way from this one (0) to {@code other} (1). */
   public Rgb mix(Rgb other, double t) {
-    return new Rgb(r * (1 - t) + other.r * t, g * (1 - t) + other.g * t, b * (1 - t) + other.b * t);
+    return new Rgb(
+        r * (1 - t) + other.r * t,
+        g * (1 - t) + other.g * t,
+        b * (1 - t) + other.b * t,
+        Math.max(0, Math.min(1, opacity + (other.opacity - opacity) * t)));
+  }
+
+  @Override
+  public String toString() {
+    return "Rgb[r="
+        + r
+        + ", g="
+        + g
+        + ", b="
+        + b
+        + (isOpaque() ? "]" : ", opacity=" + opacity + "]");
   }
 
   /** From an sRGB value in 0..1 to linear light. */

@@ -1,10 +1,15 @@
 package dev.tenfold.model.file;
 
+import dev.tenfold.model.Mesh;
+import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.Shape;
+import dev.tenfold.model.Volume;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What format version 2 adds. A scene that uses none of it is saved as version 1. A {@code .tfs}
@@ -12,7 +17,10 @@ import java.util.Set;
  */
 enum FormatFeature {
   /** Shapes and images. */
-  SHAPES(1);
+  SHAPES(1),
+
+  /** Colours with an opacity. */
+  GLASS(2);
 
   /** Both formats share one version number. */
   private static final int NEWEST_VERSION = 2;
@@ -28,7 +36,20 @@ enum FormatFeature {
       case SHAPES ->
           !scene.textures().isEmpty()
               || scene.volumes().values().stream().anyMatch(v -> !v.shape().equals(Shape.BOX));
+      case GLASS -> scene.volumes().values().stream().anyMatch(FormatFeature::hasOpacity);
     };
+  }
+
+  private static boolean hasOpacity(Volume volume) {
+    Mesh mesh = volume.reference();
+    return isGlass(volume.color())
+        || volume.children().stream().anyMatch(child -> isGlass(child.paint()))
+        || (mesh != null
+            && IntStream.range(0, mesh.faceCount()).anyMatch(i -> isGlass(mesh.faceColor(i))));
+  }
+
+  private static boolean isGlass(@Nullable Rgb color) {
+    return color != null && !color.isOpaque();
   }
 
   static Set<FormatFeature> usedBy(Scene scene) {

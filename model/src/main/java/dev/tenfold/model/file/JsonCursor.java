@@ -231,27 +231,43 @@ final class JsonCursor {
     if (!atList()) {
       throw new SceneException("expected a list of " + count + " " + what);
     }
+    int found = items(count, item);
+    if (found != count) {
+      throw new SceneException("expected " + count + " " + what + ", not " + found);
+    }
+  }
+
+  /** Reads up to {@code most} items of a list, and counts them all. */
+  private int items(int most, ItemReader item) throws IOException {
     int found = 0;
     for (; nextItem(); found++) {
-      if (found < count) {
+      if (found < most) {
         item.read(found);
       } else {
         parser.skipChildren();
       }
     }
-    if (found != count) {
-      throw new SceneException("expected " + count + " " + what + ", not " + found);
-    }
+    return found;
   }
 
   Vector3dc vector() throws IOException {
     return new Vector3d(numbers(3));
   }
 
+  Rgb opaqueColor() throws IOException {
+    Rgb color = color();
+    if (!color.isOpaque()) {
+      throw new SceneException("only a solid's color or a paint can have an opacity");
+    }
+    return color;
+  }
+
   Rgb color() throws IOException {
     if (atList()) {
-      double[] linear = numbers(3);
-      return new Rgb(linear[0], linear[1], linear[2]);
+      double[] values = {0, 0, 0, 1};
+      int found = items(values.length, i -> values[i] = number());
+      expect(found == 3 || found == 4, "3 numbers, or 4 with an opacity, not " + found);
+      return new Rgb(values[0], values[1], values[2], values[3]);
     }
     expect(atText(), "a colour: \"#rrggbb\" or three numbers");
     return colors.computeIfAbsent(parser.getText(), Rgb::hex);

@@ -62,7 +62,7 @@ final class JsonReader {
         case "format" -> format = format();
         case "version" -> version = FormatFeature.checkVersion(in.integer());
         case "root" -> root = in.text();
-        case "background" -> lighting = lighting.withBackground(in.color());
+        case "background" -> lighting = lighting.withBackground(in.opaqueColor());
         case "ambient" -> lighting = lighting.withAmbient(in.number());
         case "lights" -> lighting = lighting.withLights(in.list(this::light));
         case "sky" -> lighting = lighting.withSky(sky());
@@ -102,7 +102,7 @@ final class JsonReader {
       switch (key) {
         case "toward" -> toward = in.vector();
         case "intensity" -> intensity = in.number();
-        case "color" -> color = in.color();
+        case "color" -> color = in.opaqueColor();
         default -> throw unknown(key, "toward, intensity, color");
       }
     }
@@ -115,8 +115,8 @@ final class JsonReader {
     in.openObject();
     for (String key; (key = in.nextKey()) != null; ) {
       switch (key) {
-        case "zenith" -> zenith = in.color();
-        case "horizon" -> horizon = in.color();
+        case "zenith" -> zenith = in.opaqueColor();
+        case "horizon" -> horizon = in.opaqueColor();
         default -> throw unknown(key, "zenith, horizon");
       }
     }
@@ -130,7 +130,7 @@ final class JsonReader {
     for (String key; (key = in.nextKey()) != null; ) {
       switch (key) {
         case "distance" -> distance = in.number();
-        case "color" -> color = in.color();
+        case "color" -> color = in.opaqueColor();
         default -> throw unknown(key, "distance, color");
       }
     }

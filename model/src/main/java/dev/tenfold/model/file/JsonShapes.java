@@ -153,7 +153,7 @@ final class JsonShapes {
         TriangleMesh.MAX_COUNT,
         i -> {
           if (colors && in.atText()) {
-            Rgb color = in.color();
+            Rgb color = in.opaqueColor();
             DoubleStream.of(color.r(), color.g(), color.b())
                 .forEach(value -> bits.add(Float.floatToRawIntBits((float) value)));
           } else {

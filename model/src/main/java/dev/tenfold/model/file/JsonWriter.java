@@ -176,10 +176,14 @@ final class JsonWriter {
     return color == null ? "" : ", " + text(key) + ": " + color(color);
   }
 
-  /** As {@code #rrggbb} where that loses nothing. */
+  /** As {@code #rrggbb} or {@code #rrggbbaa} where that loses nothing. */
   private String color(Rgb color) {
     return colors.computeIfAbsent(
-        color, c -> Rgb.hex(c.toHex()).equals(c) ? text(c.toHex()) : numbers(c.r(), c.g(), c.b()));
+        color, c -> Rgb.hex(c.toHex()).equals(c) ? text(c.toHex()) : channels(c));
+  }
+
+  private static String channels(Rgb c) {
+    return c.isOpaque() ? numbers(c.r(), c.g(), c.b()) : numbers(c.r(), c.g(), c.b(), c.opacity());
   }
 
   private static String vector(Vector3dc v) {

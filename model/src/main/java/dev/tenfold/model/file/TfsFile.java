@@ -36,7 +36,7 @@ final class TfsFile {
     Kryo kryo = new Kryo();
     kryo.setRegistrationRequired(true);
     kryo.setReferences(false);
-    ValueSerializers.registerIn(kryo);
+    ValueSerializers.registerIn(kryo, features.contains(FormatFeature.GLASS));
     kryo.register(Mesh.class, new MeshSerializer());
     kryo.register(Scene.class, new SceneSerializer(features));
     return kryo;

@@ -39,8 +39,13 @@ final class ValueSerializers {
     T read(Kryo kryo, Input in);
   }
 
-  static void registerIn(Kryo kryo) {
-    register(kryo, Rgb.class, (k, out, c) -> write(out, c.r(), c.g(), c.b()), (k, in) -> rgb(in));
+  /** With {@code glass}, every colour ends in its opacity. */
+  static void registerIn(Kryo kryo, boolean glass) {
+    register(
+        kryo,
+        Rgb.class,
+        (k, out, c) -> write(out, c, glass),
+        (k, in) -> glass ? rgb(in).withOpacity(in.readDouble()) : rgb(in));
     register(kryo, Transform.class, (k, out, t) -> write(out, t), (k, in) -> transform(in));
     register(kryo, Camera.class, (k, out, c) -> write(out, c), (k, in) -> camera(in));
     register(kryo, Film.class, (k, out, film) -> write(out, film), (k, in) -> film(in));
@@ -65,6 +70,13 @@ final class ValueSerializers {
 
   private static void write(Output out, double... values) {
     out.writeDoubles(values, 0, values.length);
+  }
+
+  private static void write(Output out, Rgb color, boolean glass) {
+    write(out, color.r(), color.g(), color.b());
+    if (glass) {
+      out.writeDouble(color.opacity());
+    }
   }
 
   static void write(Output out, Vector3dc v) {
@@ -175,10 +187,13 @@ final class ValueSerializers {
     double ambient = in.readDouble();
     List<Light> lights = new ArrayList<>();
     for (int left = TfsInput.count(in); left > 0; left--) {
-      lights.add(new Light(vector(in), in.readDouble(), rgb(in)));
+      lights.add(new Light(vector(in), in.readDouble(), kryo.readObject(in, Rgb.class)));
     }
-    Sky sky = in.readBoolean() ? new Sky(rgb(in), rgb(in)) : null;
-    Haze haze = in.readBoolean() ? new Haze(in.readDouble(), rgb(in)) : null;
+    Sky sky =
+        in.readBoolean()
+            ? new Sky(kryo.readObject(in, Rgb.class), kryo.readObject(in, Rgb.class))
+            : null;
+    Haze haze = in.readBoolean() ? new Haze(in.readDouble(), kryo.readObject(in, Rgb.class)) : null;
     return new Lighting(background, ambient, lights, sky, haze);
   }
 }
