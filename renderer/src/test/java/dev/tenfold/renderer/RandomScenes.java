@@ -26,6 +26,7 @@ import org.joml.Vector3d;
  */
 final class RandomScenes {
   private final Random random;
+  private final boolean glass;
 
   /** The share of placements that keep to a grid, and so have flush faces. */
   private final double tidy;
@@ -38,6 +39,12 @@ final class RandomScenes {
   }
 
   RandomScenes(int seed, boolean shaped) {
+    this(seed, shaped, false);
+  }
+
+  /** With {@code glass}, two in three colours have an opacity. */
+  RandomScenes(int seed, boolean shaped, boolean glass) {
+    this.glass = glass;
     random = new Random(seed * 7919L);
     tidy = seed % 3 / 2.0;
     List<Volume> volumes =
@@ -96,6 +103,7 @@ final class RandomScenes {
   }
 
   private Rgb color() {
-    return new Rgb(random.nextDouble(), random.nextDouble(), random.nextDouble());
+    Rgb color = new Rgb(random.nextDouble(), random.nextDouble(), random.nextDouble());
+    return glass ? color.withOpacity(Math.min(1, random.nextDouble(0.1, 1.45))) : color;
   }
 }

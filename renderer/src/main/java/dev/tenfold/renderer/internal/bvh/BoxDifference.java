@@ -60,7 +60,9 @@ final class BoxDifference {
     for (BoxPiece piece : pieces) {
       left += piece.volume();
     }
-    return pieces.isEmpty() || (left < 1 - WORTHWHILE * pieces.size() && solid.volume.isBox);
+    // Pieces of glass would show the faces between them.
+    boolean opaqueBox = solid.volume.isBox && !solid.volume.hasGlass(color);
+    return pieces.isEmpty() || (left < 1 - WORTHWHILE * pieces.size() && opaqueBox);
   }
 
   /** Subtracts a neighbour that is placed in the solid's coordinates. */

@@ -55,6 +55,9 @@ final class BvhPrimitives {
 
   final boolean hasSurfaces;
 
+  /** Whether any colour or paint inside is translucent. */
+  final boolean hasGlass;
+
   /** Null for a group. */
   final @Nullable Primitives shape;
 
@@ -78,6 +81,7 @@ final class BvhPrimitives {
     boolean parallel = true;
     boolean shapes = false;
     boolean surfaces = false;
+    boolean glass = false;
     for (int i = 0; i < volumes.length; i++) {
       PreparedVolume volume = prepared.apply(placements.get(i).volume());
       volumes[i] = volume;
@@ -86,6 +90,7 @@ final class BvhPrimitives {
           || (bounds == BvhFit.WHOLE && (volume.solid || volume.hasChildren))) {
         shapes |= volume.top != null && volume.top.hasShapes();
         surfaces |= volume.top != null && volume.top.hasSurfaces();
+        glass |= volume.hasGlass(placements.get(i).paint());
         double[] m = Affine.of(placements.get(i).transform());
         parallel = parallel && isRectilinear(volume, m);
         int crossed = fill(rows, count * WIDTH, volume, m, bounds);
@@ -98,6 +103,7 @@ final class BvhPrimitives {
     rectilinear = parallel;
     hasShapes = shapes;
     hasSurfaces = surfaces;
+    hasGlass = glass;
     shape = null;
     sidesCrossedByShape = 0;
   }
@@ -110,6 +116,7 @@ final class BvhPrimitives {
     rectilinear = false;
     hasShapes = true;
     hasSurfaces = shape.isSurface();
+    hasGlass = false;
     this.shape = shape;
     ShapeRows pieces = new ShapeRows(box, shape);
     rows = pieces.rows;
@@ -227,8 +234,11 @@ final class BvhPrimitives {
         * Math.max(box.halfX, Math.max(box.halfY, box.halfZ));
   }
 
-  boolean isBox(int row) {
-    return shape == null && volumes[(int) rows[row * WIDTH + INDEX]].isBox;
+  boolean isOpaqueBox(int row) {
+    int index = (int) rows[row * WIDTH + INDEX];
+    return shape == null
+        && volumes[index].isBox
+        && !(hasGlass && volumes[index].hasGlass(placements.get(index).paint()));
   }
 
   void swap(int a, int b) {

@@ -33,7 +33,7 @@ final class BvhSplitter {
 
   BvhSplit split(double area) {
     IntPredicate isWall =
-        i -> rows[i * WIDTH + BvhPrimitives.AREA] > WALL * area && children.isBox(i);
+        i -> rows[i * WIDTH + BvhPrimitives.AREA] > WALL * area && children.isOpaqueBox(i);
     SahSplit sah = new SahSplit(rows, WIDTH, from, to);
     boolean wallsFirst = partsWalls(isWall, sah);
     IntPredicate first = wallsFirst ? isWall : sah.best();

@@ -26,7 +26,7 @@ final class Floors {
     }
     double least = LEAST_AREA * children.box.sideArea(thinnest(children.box));
     for (int i = 0, tried = 0; i < count && tried < MOST && solids >= LEAST_SOLIDS; i++) {
-      if (children.isBox(i) && rows[i * WIDTH + BvhPrimitives.AREA] >= least) {
+      if (children.isOpaqueBox(i) && rows[i * WIDTH + BvhPrimitives.AREA] >= least) {
         tried++;
         double discount = isUnpierced(rows, i, count) ? DISCOUNT : 1;
         for (int k = 0; k < 3; k++) {

@@ -20,10 +20,13 @@ final class Interleaving {
     return sides;
   }
 
-  /** Turned solids are not trimmed, so they do still hide each other. */
+  /** Turned solids and glass are not trimmed, so they do still hide each other. */
   private static boolean isRectilinearGroup(BvhNode node) {
     PreparedPlacement placement = node.placement;
     return node.solids > 1
+        && !(placement == null
+            ? node.children.hasGlass
+            : placement.volume.hasGlass(placement.paint))
         && (placement == null
             ? node.children.rectilinear
             : BvhPrimitives.isRectilinear(placement.volume, placement.toParent));

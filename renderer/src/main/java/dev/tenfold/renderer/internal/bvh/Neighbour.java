@@ -73,7 +73,7 @@ final class Neighbour {
     }
   }
 
-  /** Passes on the halves of a node, or what its leaf holds. */
+  /** Passes on the halves of a node, or what its leaf holds. Only opaque boxes subtract. */
   void open(BvhNode node, Consumer<Neighbour> sink) {
     PreparedPlacement placement = node.placement;
     if (placement == null) {
@@ -82,11 +82,11 @@ final class Neighbour {
       return;
     }
     PreparedVolume volume = placement.volume;
-    if (volume.isBox || !volume.solid) {
+    Rgb below = placement.colorBelow(color);
+    if (!volume.solid || (volume.isBox && !volume.hasGlass(below))) {
       double[] childToHere = Affine.mul(toHere, placement.toParent, new double[12]);
       List<Neighbour> childCuts = placement.crossedSides == 0 ? cuts : cutsAnd(node.groupBox());
-      sink.accept(
-          new Neighbour(volume.drawn, childToHere, later, placement.colorBelow(color), childCuts));
+      sink.accept(new Neighbour(volume.drawn, childToHere, later, below, childCuts));
     }
   }
 
@@ -160,7 +160,11 @@ final class Neighbour {
       return false;
     }
     if (box instanceof BvhNode) {
-      return later && box.equals(node) && Arrays.equals(toHere, IDENTITY);
+      return later
+          && box.equals(node)
+          && Arrays.equals(toHere, IDENTITY)
+          && !node.children.hasGlass
+          && (color == null || color.isOpaque());
     }
     for (int k = 0; k < 3; k++) {
       if (!(Math.abs(centre(k) - node.centre(k)) + (1 + TOUCH) * node.half(k) < reach(k))) {

@@ -90,6 +90,12 @@ public final class PreparedVolume {
     return tint;
   }
 
+  /** Whether it holds glass under a paint, where null is an opaque one. */
+  boolean hasGlass(@Nullable Rgb above) {
+    Rgb paint = paintWithin(above);
+    return (paint != null && !paint.isOpaque()) || (top != null && top.children.hasGlass);
+  }
+
   /** The most that the contents can cover of {@link #drawn}, on average over all directions. */
   double density() {
     return top == null ? 1 : top.density();

@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.Rgb;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A node as it is painted, lit and seen: what each of its box's three front sides shows. */
@@ -35,10 +36,14 @@ final class Appearance {
 
     for (int k = 0; k < 3; k++) {
       int side = 2 * k + (projection.axis(k).sign > 0 ? 1 : 0);
-      coverage[k] = 1;
+      coverage[k] = color.opacity();
+      inPlane[k] = color.isOpaque() ? 1 : 0;
       projection.instance.shader.shade(color, side, colors, 3 * k);
     }
-    opaque = true;
+    opaque = color.isOpaque();
+    if (!opaque) {
+      Arrays.fill(stopped, (byte) Math.round(CoverageMasks.POINTS * color.opacity()));
+    }
     return this;
   }
 

@@ -85,7 +85,8 @@ final class AppearanceCache {
     boolean hasCells = false;
     meanNormal.zero();
     for (int i = 0; i < 3; i++) {
-      Measurement measurement = measurements.of(node, directions.numbers[i], rayBudget, groupColor);
+      Measurement measurement =
+          measurements.of(node, directions.numbers[i], rayBudget, groupColor, paint);
       add(appearance, measurement, directions.weights[i], paint, shader);
       float[] own = measurement.cells();
       for (int at = 0; at < own.length; at++) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
 /**
  * Measures how large a node may be drawn as one impostor: until the detail that this loses would
  * get through a pixel's filter. A town seen from orbit is even at several pixels, and a chequer or
- * a letter at none. The result holds under any light and paint.
+ * a letter at none. The result holds under any light, and any paint of one opacity.
  */
 final class Evenness {
   /**
@@ -44,11 +44,11 @@ final class Evenness {
   private final double[] point = new double[3];
   private final double[] seen = new double[SideSpectrum.CHANNELS];
 
-  Evenness(BvhNode node, int direction) {
+  Evenness(BvhNode node, int direction, double paintOpacity) {
     this.node = node;
     toEye = DirectionGrid.vector(direction);
     areas = BoxSides.areas(node, toEye);
-    probe = new ParallelRays(node, toEye, null);
+    probe = new ParallelRays(node, toEye, null, paintOpacity);
   }
 
   /** The length in pixels up to which the node's longest edge may be drawn; perhaps 0. */

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class EvennessCache {
   private final boolean affordable;
   private final @Nullable Slot[] slots = new Slot[SLOTS];
 
-  private record Slot(BvhNode node, int direction, double longestEdge) {}
+  private record Slot(BvhNode node, int direction, double opacity, double longestEdge) {}
 
   EvennessCache(MeasurementCache measurements, RayBudget rayBudget, double high) {
     this.measurements = measurements;
@@ -24,19 +25,24 @@ final class EvennessCache {
   }
 
   /** Whether a node whose longest edge spans so many pixels can stay closed. */
-  boolean isEven(BvhNode node, double pixels, LocalProjection projection) {
+  boolean isEven(BvhNode node, Rgb paint, double pixels, LocalProjection projection) {
     if (!affordable || node.solids < LEAST_SOLIDS || projection.instance.cuts.length > 0) {
       return false;
     }
     double edge = pixels / high;
-    return edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection);
+    return edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection, paint);
   }
 
-  private double longestEdge(BvhNode node, int direction) {
+  private double longestEdge(BvhNode node, int direction, Rgb paint) {
     int index = (node.hash + 61 * direction) & (SLOTS - 1);
     Slot slot = slots[index];
-    if (slot == null || !slot.node.equals(node) || slot.direction != direction) {
-      slot = new Slot(node, direction, measurements.longestEdge(node, direction));
+    if (slot == null
+        || !slot.node.equals(node)
+        || slot.direction != direction
+        || slot.opacity != paint.opacity()) {
+      slot =
+          new Slot(
+              node, direction, paint.opacity(), measurements.longestEdge(node, direction, paint));
       slots[index] = slot;
     }
     return slot.longestEdge;

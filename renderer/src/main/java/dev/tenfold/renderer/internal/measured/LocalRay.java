@@ -25,6 +25,9 @@ final class LocalRay extends ShapeRay {
   double startTime;
   @Nullable Rgb paint;
 
+  /** That of the paint, also where it is inherited. */
+  double opacity = 1;
+
   /** The colour of the outermost group that sets one. */
   @Nullable Rgb groupColor;
 
@@ -49,6 +52,7 @@ final class LocalRay extends ShapeRay {
 
   private boolean pieceInPart;
   private long lot;
+  private @Nullable GlassRoulette roulette;
 
   LocalRay() {
     super(BLUR);
@@ -82,7 +86,8 @@ final class LocalRay extends ShapeRay {
    * Meets a piece of this volume's shape. Returns the steps taken; any number that differs from ray
    * to ray is a seed.
    */
-  int meet(BvhNode piece, int depth, boolean inPart, long seed) {
+  int meet(BvhNode piece, int depth, boolean inPart, long seed, GlassRoulette glass) {
+    roulette = glass;
     pieceDepth = depth;
     pieceInPart = inPart;
     lot = seed;
@@ -96,7 +101,8 @@ final class LocalRay extends ShapeRay {
     // What is translucent stops its share of the rays.
     if (at > limit
         || (lot >>> 11) * 0x1p-53 >= tint[3]
-        || (hitIndex >= order && at >= hitAt - tolerance)) {
+        || (hitIndex >= order && at >= hitAt - tolerance)
+        || (roulette != null && !roulette.stops(opacity))) {
       return;
     }
     hitSide(pieceInPart);

@@ -94,9 +94,9 @@ final class LodTraversal {
         visitIfSeen(new LocalProjection(group, bounds, node, layerAxis), node, null, 0);
       }
     } else if (placement != null && placement.volume.top != null) {
-      BvhNode top = placement.volume.top.trimmed();
+      Instance child = enter(group, placement);
+      BvhNode top = TrimmedNodes.topOf(child);
       if (top != null) {
-        Instance child = enter(group, placement);
         visit(child, top, layerAxis(child, layerAxis, placement));
       }
     } else if (!buffer.hides(footprint, group.toScreen, node, layerAxis)) {
@@ -133,7 +133,7 @@ final class LodTraversal {
           small
               ? node.solids >= leastSolids || groupColor != null
               : groupColor == null
-                  && evenness.isEven(node, projection.longestEdge(node), projection);
+                  && evenness.isEven(node, group.paint, projection.longestEdge(node), projection);
       if (!closed && !node.isPiece()) {
         openHalves(projection, node, groupColor);
         return;
@@ -172,7 +172,8 @@ final class LodTraversal {
         small
             ? node.solids >= leastSolids || top.isPiece()
             : placement.volume.groupColor() == null
-                && evenness.isEven(top, projection.longestEdge(node), projection);
+                && evenness.isEven(
+                    top, placement.paintBelow(paint), projection.longestEdge(node), projection);
     return closed
         ? (small ? appearances : evenAppearances)
             .of(top, placement.volume.groupColor(), placement.paintBelow(paint), projection)
@@ -205,7 +206,7 @@ final class LodTraversal {
       @Nullable Appearance parent,
       double pull) {
     Instance child = enter(above.instance, placement);
-    BvhNode top = child.volume.top == null ? null : child.volume.top.trimmed();
+    BvhNode top = TrimmedNodes.topOf(child);
     CentredBox box = top == null ? child.volume.drawn : top;
     if (!bounds.set(child.toScreen, box, buffer.top, buffer.bottom)
         || bounds.longest() == Double.POSITIVE_INFINITY) {
@@ -229,7 +230,7 @@ final class LodTraversal {
 
   private int layerAxis(Instance child, int above, PreparedPlacement placement) {
     BvhNode top = placement.volume.top;
-    return above != CoplanarImpostors.NONE || top == null
+    return above != CoplanarImpostors.NONE || top == null || !child.paint.isOpaque()
         ? CoplanarImpostors.axisBelow(above, placement)
         : CoplanarImpostors.axisOf(view, child, top);
   }

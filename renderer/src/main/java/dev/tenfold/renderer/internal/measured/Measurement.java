@@ -1,21 +1,21 @@
 package dev.tenfold.renderer.internal.measured;
 
 /**
- * What a node shows from one direction, whatever its paint and light. Areas are those of the node's
- * shadow along the direction, as shares of its box's {@link
+ * What a node shows from one direction, whatever its light and the colour of its paint. Areas are
+ * those of the node's shadow along the direction, as shares of its box's {@link
  * dev.tenfold.model.internal.geometry.CentredBox#area}, so they add up linearly between directions.
  *
  * <p>Rays are told apart by the axis of the side they enter by, since in a wall of such boxes only
  * one side shows; and by the side they leave by, since ground is opaque only to those that go down.
  *
- * @param key the direction and the ray budget
+ * @param key the direction, the ray budget and the opacity of the paint
  * @param values {@link #PAIRS} areas of rays, as many of the rays that hit, {@link #IN_PLANE}, and
  *     then the lobes
  * @param cells what shows where on each side, as {@link SideImages} has it; none if mostly boxes
  *     show
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; plain arrays keep it small.
-record Measurement(int key, float[] values, float[] cells) {
+record Measurement(long key, float[] values, float[] cells) {
   static final float[] NO_CELLS = {};
 
   /** Three times the entry axis, plus the exit axis. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class MeasurementCache {
   private static final Measurement[] NONE = {};
 
+  /** A paint's opacity is rounded to these steps, which limits the measurements of one node. */
+  private static final double OPACITY_STEPS = 255;
+
   private final LongAdder nanos = new LongAdder();
   private final LongAdder count = new LongAdder();
 
@@ -28,28 +31,42 @@ public final class MeasurementCache {
     return count.sum();
   }
 
-  Measurement of(BvhNode node, int direction, RayBudget rayBudget, @Nullable Rgb groupColor) {
-    int key = direction + DirectionGrid.LIMIT * rayBudget.key();
+  Measurement of(
+      BvhNode node, int direction, RayBudget rayBudget, @Nullable Rgb groupColor, Rgb paint) {
+    long key = key(direction + DirectionGrid.LIMIT * rayBudget.key(), paint);
     Measurement known = find(node, key);
     return known != null
         ? known
-        : measure(node, () -> new NodeSampler(node, direction, rayBudget, groupColor).run(key));
+        : measure(
+            node,
+            () -> new NodeSampler(node, direction, rayBudget, groupColor, opacity(paint)).run(key));
   }
 
   /** A node's {@link Evenness}. */
-  double longestEdge(BvhNode node, int direction) {
-    Measurement known = find(node, ~direction);
+  double longestEdge(BvhNode node, int direction, Rgb paint) {
+    long key = key(~direction, paint);
+    Measurement known = find(node, key);
     if (known == null) {
       known =
           measure(
               node,
               () ->
                   new Measurement(
-                      ~direction,
-                      new float[] {(float) new Evenness(node, direction).longestEdge()},
+                      key,
+                      new float[] {
+                        (float) new Evenness(node, direction, opacity(paint)).longestEdge()
+                      },
                       Measurement.NO_CELLS));
     }
     return known.values()[0];
+  }
+
+  private static long key(int view, Rgb paint) {
+    return ((long) view << Integer.SIZE) | Math.round(paint.opacity() * OPACITY_STEPS);
+  }
+
+  private static double opacity(Rgb paint) {
+    return Math.round(paint.opacity() * OPACITY_STEPS) / OPACITY_STEPS;
   }
 
   private Measurement measure(BvhNode node, Supplier<Measurement> maker) {
@@ -73,7 +90,7 @@ public final class MeasurementCache {
     }
   }
 
-  private static @Nullable Measurement find(BvhNode node, int key) {
+  private static @Nullable Measurement find(BvhNode node, long key) {
     for (Measurement measurement : all(node)) {
       if (measurement.key() == key) {
         return measurement;

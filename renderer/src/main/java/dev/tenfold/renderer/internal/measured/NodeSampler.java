@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Measures one BVH node from one direction, by quasi-Monte Carlo sampling: with rays spread evenly
  * over its box. Few of those would hit a sparse node, so there more rays are aimed at its dense
  * parts, and count only for the part that they were aimed at. The result depends on nothing but the
- * node, direction and ray budget.
+ * node, direction, ray budget and the opacity of its paint.
  */
 final class NodeSampler {
   /** A node whose contents could cover less than this share of it is sparse. */
@@ -42,17 +42,22 @@ final class NodeSampler {
   /** The hits on other shapes, less those on boxes. */
   private int shapesLead;
 
-  NodeSampler(BvhNode top, int direction, RayBudget rayBudget, @Nullable Rgb groupColor) {
+  NodeSampler(
+      BvhNode top,
+      int direction,
+      RayBudget rayBudget,
+      @Nullable Rgb groupColor,
+      double paintOpacity) {
     this.top = top;
     factor = top.hasShapes() ? rayBudget.imageFactor() : 1;
     steps = factor * rayBudget.steps(top);
     toEye = DirectionGrid.vector(direction);
     cells = top.hasShapes() ? SideImages.cells(rayBudget.imageSize()) : Measurement.NO_CELLS;
-    probe = new ParallelRays(top, toEye, groupColor);
+    probe = new ParallelRays(top, toEye, groupColor, paintOpacity);
     aimed = (top.hash + direction) & 0xffff;
   }
 
-  Measurement run(int key) {
+  Measurement run(long key) {
     boolean sparse = top.density() < SPARSE;
     spread(sparse);
     if (sparse) {

@@ -53,6 +53,7 @@ final class ParallelRays {
   long steps;
 
   private final BvhNode top;
+  private final GlassRoulette roulette;
   private LocalRay[] rays = {new LocalRay()};
   private long giveUpAt;
   private int deepest;
@@ -60,10 +61,13 @@ final class ParallelRays {
   private @Nullable BvhNode part;
 
   /** Rays come from {@code toEye}; {@code groupColor} replaces the colour of all that they hit. */
-  ParallelRays(BvhNode top, double[] toEye, @Nullable Rgb groupColor) {
+  ParallelRays(BvhNode top, double[] toEye, @Nullable Rgb groupColor, double paintOpacity) {
     this.top = top;
     LocalRay ray = rays[0];
     ray.groupColor = groupColor;
+    ray.opacity = paintOpacity;
+    roulette =
+        new GlassRoulette(top.hash + (long) (1e6 * (toEye[0] + 3 * toEye[1] + 7 * toEye[2])));
     ray.onPartPath = true;
     for (int k = 0; k < 3; k++) {
       ray.direction[k] = -toEye[k];
@@ -87,6 +91,7 @@ final class ParallelRays {
     ray.limit = Double.POSITIVE_INFINITY;
     ray.hitIndex = -1;
     deepest = 0;
+    roulette.nextRay();
     giveUpAt = steps + PATIENCE;
     visit(top, ray, 0, false);
     color = ray.hitColor;
@@ -113,7 +118,7 @@ final class ParallelRays {
       return;
     }
     if (node.isPiece()) {
-      steps += ray.meet(node, depth, within, steps);
+      steps += ray.meet(node, depth, within, steps, roulette);
       return;
     }
     BvhSplit split = node.split();
@@ -139,13 +144,15 @@ final class ParallelRays {
       return;
     }
     ray.paint = placement.paint == null ? outer.paint : placement.paint;
+    ray.opacity = placement.paint == null ? outer.opacity : placement.paint.opacity();
     ray.groupColor = outer.groupColor == null ? volume.groupColor() : outer.groupColor;
     if (volume.top != null) {
       ray.onPartPath =
           outer.onPartPath && depth <= partPath.size() && partPath.get(depth - 1).equals(placement);
       open(placement, volume.top, outer, ray, depth, within);
     } else if (volume.isBox
-        && (ray.sideDepth < depth || ((placement.shownSides >> ray.span.side) & 1) != 0)) {
+        && (ray.sideDepth < depth || ((placement.shownSides >> ray.span.side) & 1) != 0)
+        && roulette.stops(ray.opacity)) {
       ray.hitSide(within);
       offer(placement, outer, ray, ray.span.enter, depth);
     }

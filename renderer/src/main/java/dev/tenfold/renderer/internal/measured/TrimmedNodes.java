@@ -33,13 +33,19 @@ final class TrimmedNodes {
     Part whole = contentsOf(group);
     BvhNode top = whole.node;
     BvhNode variant = top == null ? null : top.equals(group.volume.top) ? node : top.find(node);
-    if (variant == null || holdsEye(group)) {
+    if (variant == null || !group.paint.isOpaque() || holdsEye(group)) {
       return new Part(variant, whole.layerAxis);
     }
     int axis = whole.layerAxis;
     return new Part(
         variant.trimmed(),
         axis != CoplanarImpostors.NONE ? axis : CoplanarImpostors.axisOf(view, group, variant));
+  }
+
+  /** What is left of all of a group. Trimming takes an inherited paint to be opaque. */
+  static @Nullable BvhNode topOf(Instance group) {
+    BvhNode top = group.volume.top;
+    return top == null || !group.paint.isOpaque() ? top : top.trimmed();
   }
 
   /** A solid that holds the eye is not seen, so it hides nothing that it buries. */

@@ -163,7 +163,7 @@ final class RayInstance {
   }
 
   Rgb color() {
-    return node.tint.under(paint);
+    return node.color != null ? node.color : node.tint.under(paint).withOpacity(paint.opacity());
   }
 
   /**

@@ -27,6 +27,10 @@ public final class TracedVolume {
   final @Nullable Primitives shape;
 
   final Tint tint;
+
+  /** A solid's own colour. */
+  final @Nullable Rgb color;
+
   final List<Child> children;
   private volatile @Nullable Bvh tree;
 
@@ -49,6 +53,7 @@ public final class TracedVolume {
     name = volume.name();
     size = volume.size();
     solid = volume.isSolid();
+    color = solid ? volume.color() : null;
     shape = Primitives.of(volume);
     tint = Tint.of(volume, child -> nodes.apply(child).tint);
     children = volume.children().stream().map(p -> new Child(p, nodes.apply(p.volume()))).toList();

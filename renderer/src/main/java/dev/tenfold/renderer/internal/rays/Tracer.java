@@ -60,7 +60,8 @@ public final class Tracer {
       RayInstance met = Objects.requireNonNull(solid);
       Rgb own = met.color();
       Rgb color = new Rgb(own.r() * tint[0], own.g() * tint[1], own.b() * tint[2]);
-      offer(new RayHit(met, at, order, cut ? null : normal.clone(), color, tint[3]));
+      offer(
+          new RayHit(met, at, order, cut ? null : normal.clone(), color, own.opacity() * tint[3]));
     }
   }
 
@@ -164,7 +165,7 @@ public final class Tracer {
   }
 
   private void offer(RayInstance box, Rgb color) {
-    offer(new RayHit(box, box.span.enter, 0, null, color, 1));
+    offer(new RayHit(box, box.span.enter, 0, null, color, box.color().opacity()));
   }
 
   private void offer(RayHit hit) {

@@ -15,15 +15,20 @@ import org.jspecify.annotations.Nullable;
  * allows.
  */
 final class BandColors {
+  /** Under the measured fade, a pixel is cut by the edges of no more layers than this. */
+  private static final int MOST_EDGED = 6;
+
   private final BandPixels pixels;
   private final Fragments fragments;
   private final MaskedFragments masked;
   private final Layers layers;
   private final SheetPieces pieces;
+  private final boolean masksCrowds;
   private final PixelColor color;
   private final FragmentShader shader;
   private final CellShader cells;
   private final MaskedLayers maskedLayers;
+  private final WholeLayers wholeLayers;
   private final double[] light = new double[3];
 
   BandColors(
@@ -34,7 +39,9 @@ final class BandColors {
       MaskedPixels crowds,
       Layers layers,
       SheetPieces pieces,
+      boolean masksCrowds,
       Budget budget) {
+    this.masksCrowds = masksCrowds;
     this.pieces = pieces;
     this.pixels = pixels;
     this.layers = layers;
@@ -43,6 +50,7 @@ final class BandColors {
     color = new PixelColor(context.view(), context.air());
     shader = new FragmentShader(context.view(), context.air());
     cells = new CellShader(context, polygons, pixels, exact, layers, budget);
+    wholeLayers = new WholeLayers(layers, shader);
     maskedLayers = new MaskedLayers(context, layers, crowds);
   }
 
@@ -53,7 +61,12 @@ final class BandColors {
       Surface filling = pixels.filling[row + x];
       int layer = layers.first(row + x);
       end = x + 1;
-      if (layer != Layers.NONE && layers.face[layer] == null) {
+      if (layer != Layers.NONE
+          && filling != null
+          && residuals == null
+          && wholeLayers.suit(row + x, x, y, filling)) {
+        wholeLayers.write(row + x, x, y, filling, colors, 3 * (cell + x));
+      } else if (layer != Layers.NONE && needsMasks(row + x)) {
         maskedLayers.write(row + x, x, y, colors, 3 * (cell + x));
       } else if (layer != Layers.NONE
           || (filling == null
@@ -71,6 +84,11 @@ final class BandColors {
         }
       }
     }
+  }
+
+  private boolean needsMasks(int pixel) {
+    return masksCrowds
+        && (pixels.first[pixel] == BandPixels.MASKED || !layers.hasFewEdges(pixel, MOST_EDGED));
   }
 
   private int endOfRun(int pixel, int limit) {

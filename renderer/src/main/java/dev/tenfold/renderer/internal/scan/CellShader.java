@@ -91,10 +91,13 @@ final class CellShader {
         layer != Layers.NONE;
         layer = layers.next[layer]) {
       textured |= isTextured(layers.surface[layer]);
-      int at = polygons.slice(Objects.requireNonNull(layers.face[layer]).vertices, y, 0);
-      int end = polygons.pixel(0, at, x, at);
-      lines = used + end - at > lines.length ? Arrays.copyOf(lines, 2 * (used + end - at)) : lines;
-      used = polygons.ownLines(at, end, lines, used);
+      if (!layers.fillsPixel(layer)) {
+        int at = polygons.slice(Objects.requireNonNull(layers.face[layer]).vertices, y, 0);
+        int end = polygons.pixel(0, at, x, at);
+        lines =
+            used + end - at > lines.length ? Arrays.copyOf(lines, 2 * (used + end - at)) : lines;
+        used = polygons.ownLines(at, end, lines, used);
+      }
       if (count == listed.length) {
         listed = Arrays.copyOf(listed, 2 * count);
         ends = Arrays.copyOf(ends, 2 * count);

@@ -64,7 +64,8 @@ final class ExactDepthList implements DepthList {
     layers = new Layers(pixels.first.length);
     sheets = new Sheets(context, pixels, polygons, this::insertSheet);
     colors =
-        new BandColors(context, polygons, pixels, exact, crowds, layers, sheets.pieces, budget);
+        new BandColors(
+            context, polygons, pixels, exact, crowds, layers, sheets.pieces, masksCrowds, budget);
     culler = new OcclusionCuller(view, pixels, exact, masked, polygons, budget);
   }
 
@@ -126,16 +127,33 @@ final class ExactDepthList implements DepthList {
   }
 
   private void insertInPieces(Face face, int first, int last) {
+    if (face.surface.opacity == 0) {
+      return;
+    }
     for (int y = first; y <= last; y++) {
       if (slice.cut(face, y)) {
         budget.spend(4 + slice.last - slice.first);
-        if (face.fillsPixels() && slice.firstFull <= slice.lastFull) {
+        if ((face.fillsPixels() || face.kind == Face.Kind.SIDE)
+            && slice.firstFull <= slice.lastFull) {
           addPieces(face, y, slice.first, slice.firstFull - 1);
-          fill(face, y, true);
+          if (face.opaque) {
+            fill(face, y, true);
+          } else {
+            addWholeLayers(face, y);
+          }
           addPieces(face, y, slice.lastFull + 1, slice.last);
         } else {
           addPieces(face, y, slice.first, slice.last);
         }
+      }
+    }
+  }
+
+  /** Lays glass over the pixels that its slice fills. */
+  private void addWholeLayers(Face face, int y) {
+    for (int x = slice.firstFull, pixel = pixels.row(y) + x; x <= slice.lastFull; x++, pixel++) {
+      if (!isHidden(face.surface, pixel, x, y)) {
+        addLayer(pixel, face.surface, face, CoverageMasks.ALL, 1);
       }
     }
   }
@@ -150,10 +168,18 @@ final class ExactDepthList implements DepthList {
       if (PolygonStack.isEmpty(slice.end, end)) {
         continue;
       }
-      if (masksCrowds) {
+      if (masksCrowds && face.kind != Face.Kind.SIDE) {
         sheets.add(pixel, x, y, face, slice.end, end);
-      } else if (polygons.area(slice.end, end) > Fragments.GONE) {
-        addLayer(pixel, face.surface, face, 0, 0);
+        continue;
+      }
+      double area = polygons.area(slice.end, end);
+      if (area > Fragments.GONE) {
+        addLayer(
+            pixel,
+            face.surface,
+            face,
+            masksCrowds ? sheets.pointsOf(face, slice.end, end) : 0,
+            area);
       }
     }
   }
@@ -237,7 +263,7 @@ final class ExactDepthList implements DepthList {
   }
 
   /** 1 if a surface wins over another in all of pixel (x, y), -1 if it loses, and else 0. */
-  private static int compare(Surface surface, Surface old, int x, int y) {
+  static int compare(Surface surface, Surface old, int x, int y) {
     if (old.isBackground()) {
       return 1;
     }

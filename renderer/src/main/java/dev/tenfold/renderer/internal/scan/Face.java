@@ -59,7 +59,8 @@ final class Face extends YListEntry {
     this.surface = surface;
     this.kind = kind;
     this.vertices = vertices;
-    opaque = surface.shading == null ? surface.opacity == 1 : surface.shading.shading().isOpaque();
+    opaque =
+        surface.opacity == 1 && (surface.shading == null || surface.shading.shading().isOpaque());
     isRelief = surface.shading != null && surface.shading.shading() instanceof ReliefShading;
   }
 

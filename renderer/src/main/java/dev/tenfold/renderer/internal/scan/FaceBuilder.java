@@ -142,6 +142,10 @@ final class FaceBuilder {
   private void add(
       Instance solid, double[] vertices, double area, Rgb color, Shader shader, int side) {
     shader.shade(color, side, shade, 0);
+    shade[3] = color.opacity();
+    for (int channel = 0; channel < 3; channel++) {
+      shade[channel] *= shade[3];
+    }
     polygon.addTo(
         faces,
         new Surface(solid.path, 0, polygon.plane, shade, null),

@@ -282,6 +282,7 @@ final class FacetBuilder implements FacetSink {
   @Override
   public void add(int order, boolean back, @Nullable Shading shading) {
     Instance solid = solid();
+    shade[3] = solid.paint.opacity();
     if (shading == null) {
       solid.shader.shade(solid.paint, normal[0], normal[1], normal[2], shade);
     }

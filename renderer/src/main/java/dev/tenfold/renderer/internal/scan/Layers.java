@@ -17,7 +17,7 @@ final class Layers {
 
   Surface[] surface = new Surface[0];
 
-  /** Its face, where it has exact edges; or else its points and area. */
+  /** Its face, unless it is a sheet; its points, under the measured fade; and its area. */
   @Nullable Face[] face = new Face[0];
 
   long[] mask = new long[0];
@@ -51,6 +51,21 @@ final class Layers {
 
   int first(int place) {
     return count == 0 ? NONE : first[place];
+  }
+
+  boolean fillsPixel(int layer) {
+    return area[layer] >= 1;
+  }
+
+  /** Whether all of a place's layers are faces, and no more than {@code most} have edges in it. */
+  boolean hasFewEdges(int place, int most) {
+    int left = most;
+    for (int layer = first(place); layer != NONE; layer = next[layer]) {
+      if (face[layer] == null || (!fillsPixel(layer) && --left < 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void add(int place, Surface shown, @Nullable Face of, long points, double size) {

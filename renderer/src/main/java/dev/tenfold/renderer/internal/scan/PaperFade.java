@@ -26,7 +26,9 @@ final class PaperFade {
 
   /** The colour of the solid that stands for a volume within the fade's range. */
   Rgb color(Instance instance, Instance parent, double size) {
-    return colorOf(parent).mix(colorOf(instance), fade.ownShare(size));
+    return colorOf(parent)
+        .mix(colorOf(instance), fade.ownShare(size))
+        .withOpacity(instance.paint.opacity());
   }
 
   private static Rgb colorOf(Instance instance) {

@@ -169,6 +169,16 @@ final class Sheets {
     return sheet;
   }
 
+  /** The points in a face's polygon, or else one near it. */
+  long pointsOf(Face face, int at, int end) {
+    long points = face.tiny ? pointsOfTiny(at, end) : pointsInside(at, end);
+    double[] v = polygons.v;
+    int across = at + 2 * STRIDE;
+    return points != 0
+        ? points
+        : CoverageMasks.nearest((v[at] + v[across]) / 2, (v[at + 1] + v[across + 1]) / 2);
+  }
+
   private long pointsInside(int at, int end) {
     lines = lines.length < end - at ? new double[2 * (end - at)] : lines;
     long points = CoverageMasks.ALL;

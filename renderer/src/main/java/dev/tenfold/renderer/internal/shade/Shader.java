@@ -128,7 +128,9 @@ public final class Shader {
     color[2] *= b;
   }
 
-  /** Writes the shade of a colour, for a local normal of any length. */
+  /**
+   * Writes the shade of a colour, premultiplied, and its opacity, for a local normal of any length.
+   */
   public void shade(Rgb color, double x, double y, double z, double[] dest) {
     double scale = 1 / (Math.abs(x) + Math.abs(y) + Math.abs(z));
     double rootX = scale * (x * normals[0] + y * normals[4] + z * normals[8]);
@@ -141,9 +143,11 @@ public final class Shader {
     } else {
       light(0, 0, 0, dest, 0);
     }
-    dest[0] *= color.r();
-    dest[1] *= color.g();
-    dest[2] *= color.b();
+    double opacity = color.opacity();
+    dest[0] *= color.r() * opacity;
+    dest[1] *= color.g() * opacity;
+    dest[2] *= color.b() * opacity;
+    dest[3] = opacity;
   }
 
   /** Writes the light that falls on a normal in root coordinates. */

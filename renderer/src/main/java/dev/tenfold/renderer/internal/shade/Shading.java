@@ -15,6 +15,7 @@ public interface Shading {
     return false;
   }
 
+  /** Whether it leaves an opaque solid opaque all over the face. */
   default boolean isOpaque() {
     return true;
   }

@@ -216,7 +216,6 @@ final class PatchFacets {
           v + high * (upper ? third : second + third),
           dest);
       shader.shade(color, sign * dest[0], sign * dest[1], sign * dest[2], dest);
-      dest[3] = 1;
     }
   }
 }

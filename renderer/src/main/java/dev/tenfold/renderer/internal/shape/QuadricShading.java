@@ -33,7 +33,6 @@ class QuadricShading implements Shading {
   public void shade(LocalFragment fragment, double[] dest) {
     trace(fragment.centroid, dest);
     shader.shade(color, dest[0], dest[1], dest[2], dest);
-    dest[3] = 1;
   }
 
   /** Moves a point along its line of sight onto the quadric, and writes the normal there. */

@@ -56,7 +56,7 @@ final class TriangleShading implements Shading {
     triangle.smooth(s, t, dest);
     shader.shade(color, dest[0], dest[1], dest[2], dest);
     triangle.tint(s, t, dest);
-    dest[3] = 1;
+
     if (texture != null) {
       multiplyBy(texture, fragment, dest);
     }
@@ -73,9 +73,11 @@ final class TriangleShading implements Shading {
     double red = dest[0];
     double green = dest[1];
     double blue = dest[2];
+    double opacity = dest[3];
     fragment.filter.mean(map, corners, fragment.count, dest);
     dest[0] *= red;
     dest[1] *= green;
     dest[2] *= blue;
+    dest[3] *= opacity;
   }
 }

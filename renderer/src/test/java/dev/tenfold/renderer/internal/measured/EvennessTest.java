@@ -27,7 +27,7 @@ class EvennessTest {
   }
 
   private static double longestEdge(Placement... children) {
-    return new Evenness(top(children), FROM_FRONT).longestEdge();
+    return new Evenness(top(children), FROM_FRONT, 1).longestEdge();
   }
 
   @Test

@@ -8,6 +8,7 @@ import static dev.tenfold.renderer.internal.measured.TestNodes.top;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +17,7 @@ class NodeSamplerTest {
   /** One number of the lobes, summed, as a share of the node's front side. */
   private static double seen(BvhNode node, int offset) {
     float[] values =
-        new NodeSampler(node, FROM_FRONT, new RayBudget(0, false), null).run(0).values();
+        new NodeSampler(node, FROM_FRONT, new RayBudget(0, false), null, 1).run(0).values();
     double sum = 0;
     for (int at = Measurement.FIRST_LOBE; at < values.length; at += Measurement.LOBE) {
       sum += values[at + offset];
@@ -54,9 +55,9 @@ class NodeSamplerTest {
   void aNodeIsMeasuredOnceForEachDirection() {
     BvhNode node = top(slab(0, 0.3, 0, 1, RED), slab(0.8, 0.2, 0, 1, GREEN));
     MeasurementCache cache = new MeasurementCache();
-    Measurement first = cache.of(node, FROM_FRONT, new RayBudget(0, false), null);
-    assertThat(cache.of(node, FROM_FRONT, new RayBudget(0, false), null)).isSameAs(first);
-    cache.of(node, FROM_FRONT + 1, new RayBudget(0, false), null);
+    Measurement first = cache.of(node, FROM_FRONT, new RayBudget(0, false), null, Rgb.GREY);
+    assertThat(cache.of(node, FROM_FRONT, new RayBudget(0, false), null, Rgb.GREY)).isSameAs(first);
+    cache.of(node, FROM_FRONT + 1, new RayBudget(0, false), null, Rgb.GREY);
     assertThat(cache.count()).isEqualTo(2);
   }
 }

@@ -18,7 +18,7 @@ class ParallelRaysTest {
   private static final double[] MIDDLE = {0.5, 0.5, 1};
 
   private static ParallelRays hit(Placement... children) {
-    ParallelRays rays = new ParallelRays(top(children), FROM_FRONT, null);
+    ParallelRays rays = new ParallelRays(top(children), FROM_FRONT, null, 1);
     assertThat(rays.cast(MIDDLE)).isTrue();
     return rays;
   }
@@ -38,7 +38,7 @@ class ParallelRaysTest {
   @Test
   void aRayPassesThroughAGap() {
     BvhNode posts = top(slab(0, 0.2, 0, 1, RED), slab(0.8, 0.2, 0, 1, RED));
-    assertThat(new ParallelRays(posts, FROM_FRONT, null).cast(MIDDLE)).isFalse();
+    assertThat(new ParallelRays(posts, FROM_FRONT, null, 1).cast(MIDDLE)).isFalse();
   }
 
   @Test
