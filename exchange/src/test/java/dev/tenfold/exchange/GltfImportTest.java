@@ -3,6 +3,7 @@ package dev.tenfold.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Lens;
@@ -210,21 +211,35 @@ class GltfImportTest extends FileTestBase {
     assertNear(overGrey(mask, 0.5, 0xffff0000), RED, 1e-4);
     assertNear(overGrey(mask + ", 'alphaCutoff': 0", 0, 0xffff0000), RED, 1e-4);
     assertThat(warnings).isEmpty();
-    assertNear(overGrey(mask, 1, 0x90ff0000, 0x700000ff), RED, 1e-4);
+    assertNear(overGrey(mask, 1, 0x90ff0000, 0x700000ff), Rgb.GREY.mix(RED, 0.75), 0.03);
     assertNear(overGrey(mask, 0.8, 0x90ff0000), Rgb.GREY, 1e-4);
     assertNear(overGrey(mask + ", 'alphaCutoff': 0.9", 0.8, 0xffff0000), Rgb.GREY, 1e-4);
   }
 
   @Test
-  void blendLeavesOutWhatIsNearlyClear() throws IOException {
+  void blendMultipliesTheAlphas() throws IOException {
     asBoxes();
     String blend = "'alphaMode': 'BLEND'";
     assertNear(overGrey(blend, 1, 0xffff0000), RED, 1e-4);
     assertThat(warnings).isEmpty();
-    assertNear(overGrey(blend, 0.4, 0xffff0000), RED, 1e-4);
-    assertNear(overGrey(blend, 0.4, 0x80ff0000), Rgb.GREY, 1e-4);
-    assertThat(warnings.get(0)).endsWith("left out transparency");
-    assertThat(warnings.get(1)).endsWith("left out clear and nearly clear faces");
+    assertNear(overGrey(blend, 0.4, 0xffff0000), Rgb.GREY.mix(RED, 0.4), 1e-4);
+    assertNear(overGrey(blend, 0.4, 0x80ff0000), Rgb.GREY.mix(RED, 0.2), 1e-3);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0, 0.2", "0.5, 0, 0.6", "1, 1, 1"})
+  void transmissionMakesGlassOfAllButMetal(double factor, double metal, double opacity) {
+    String more =
+"""
+, 'meshes': [{'primitives': [{'attributes': {'POSITION': 0}, 'material': 0}]}],
+'extensionsUsed': ['KHR_materials_transmission'],
+'materials': [{'pbrMetallicRoughness': {'metallicFactor': %s},
+  'extensions': {'KHR_materials_transmission': {'transmissionFactor': %s}}}]
+""";
+    Scene scene = readOne(more.formatted(metal, factor));
+    assertThat(meshSolids(scene).get(0).color().opacity()).isCloseTo(opacity, within(1e-9));
+    assertThat(warnings).isEmpty();
   }
 
   @Test

@@ -76,22 +76,30 @@ class MtlImportTest extends FileTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"d 0", "d 0.1", "Tr 1", "map_d black.png", "d 0.4;map_d half.png"})
-  void aNearlyClearFaceIsLeftOut(String properties) throws IOException {
+  @ValueSource(strings = {"d 0", "Tr 1", "map_d black.png"})
+  void aClearFaceIsLeftOut(String properties) throws IOException {
     asBoxes();
     write("black.png", row(0xff000000));
-    write("half.png", row(0x80ffffff));
     assertNear(shown("Kd 1 0 0;" + properties), Rgb.GREY, 1e-6);
-    assertThat(warnings).singleElement().asString().endsWith("clear and nearly clear faces");
+    assertThat(warnings).singleElement().asString().endsWith("left out clear faces");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"d 0.1, 0.1", "Tr 0.25, 0.75", "d 0.4;map_d half.png, 0.2", "d -halo 0, 0.333"})
+  void anOpacityIsKept(String properties, double opacity) throws IOException {
+    write("half.png", row(0x80ffffff));
+    assertNear(shown("Kd 1 0 0;" + properties), Rgb.GREY.mix(RED, opacity), 2e-3);
+    asBoxes();
+    assertNear(shown("Kd 1 0 0;" + properties), Rgb.GREY.mix(RED, opacity), 2e-3);
+    assertThat(warnings).isEmpty();
   }
 
   @Test
-  void aHaloShowsAndSoDoesAModelThatIsAllClear() {
-    assertNear(shown("Kd 1 0 0;d -halo 0"), RED, 1e-6);
+  void aModelThatIsAllClearIsOpaque() {
     write("a.mtl", "newmtl m\nKd 1 0 0\nTr 1".getBytes(UTF_8));
     assertNear(
         seen(read("a.obj", "mtllib a.mtl\nusemtl m\n" + POINTS + FACE), 0.2, 0.2), RED, 1e-6);
-    assertThat(warnings).hasSize(2).allMatch(warning -> warning.endsWith("left out transparency"));
+    assertThat(warnings).singleElement().asString().endsWith("left out transparency");
   }
 
   @Test

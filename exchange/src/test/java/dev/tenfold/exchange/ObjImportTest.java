@@ -194,13 +194,13 @@ class ObjImportTest extends FileTestBase {
   @Test
   void allThatIsMissingMakesOneWarning() {
     write("bad.png", new byte[] {1, 2, 3});
-    write("a.mtl", "newmtl t\nKd 0 1 0\nd 0.5\nmap_Kd bad.png".getBytes(UTF_8));
+    write("a.mtl", "newmtl t\nKd 0 1 0\nKe 1 1 1\nmap_Kd bad.png".getBytes(UTF_8));
     Scene scene = read("a.obj", "mtllib a.mtl gone.mtl\nusemtl t\n" + TRIANGLE + "l 1 2\n");
     assertNear(seen(scene, 0.2, 0.2), GREEN, 1e-6);
     assertThat(warnings)
         .singleElement()
         .asString()
-        .contains("gone.mtl", "bad.png", "lines", "transparency");
+        .contains("gone.mtl", "bad.png", "lines", "glow");
   }
 
   @ParameterizedTest

@@ -82,7 +82,7 @@ class SurfaceExportTest extends FileTestBase {
     assertThat(glb.attribute(0, "TEXCOORD_0")).containsExactly(0, 1, 1, 1, 0, 0.25f);
     assertThat(glb.view(glb.json.at("/images/0/bufferView"))).isEqualTo(texture.file());
     assertThat(glb.json.at("/materials/0/pbrMetallicRoughness/baseColorFactor"))
-        .hasToString("[0.5,0.25,1.0,1]");
+        .hasToString("[0.5,0.25,1.0,1.0]");
     assertThat(glb.json.at("/materials/0/doubleSided").asBoolean()).isTrue();
     assertThat(glb.json.at("/samplers/0"))
         .hasToString("{\"magFilter\":9728,\"minFilter\":9987,\"wrapS\":33071,\"wrapT\":33648}");

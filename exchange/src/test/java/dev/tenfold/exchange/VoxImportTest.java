@@ -50,6 +50,28 @@ class VoxImportTest extends FileTestBase {
   }
 
   @Test
+  void aBodyOfGlassCountsOnceHoweverItIsShaped() {
+    // White glass, two deep with a notch, before a red voxel.
+    Vox file =
+        new Vox()
+            .model(
+                2,
+                3,
+                1,
+                voxel(0, 0, 0, 1),
+                voxel(0, 1, 0, 1),
+                voxel(1, 1, 0, 1),
+                voxel(0, 2, 0, 36));
+    for (String key : new String[] {"_trans", "_alpha", "_weight"}) {
+      Scene scene =
+          read("a.vox", file.chunk("MATL", 1, Map.of("_type", "_glass", key, "0.5")).bytes());
+      assertNear(seen(scene, 0.5, 0.5), RED.mix(Rgb.WHITE, 0.6), 1e-6);
+      assertNear(seen(scene, 1.5, 0.5), Rgb.BLACK.mix(Rgb.WHITE, 0.6), 1e-6);
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aPaletteIsShiftedByOne() {
     Object[] palette = IntStream.range(0, 256).map(i -> i == 0 ? 0xff00ff00 : 0).boxed().toArray();
     Scene scene =

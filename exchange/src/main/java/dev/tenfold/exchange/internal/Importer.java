@@ -5,7 +5,7 @@ import dev.tenfold.exchange.internal.format.ImportSource;
 import dev.tenfold.exchange.internal.format.OptionValues;
 import dev.tenfold.exchange.internal.io.DeepStack;
 import dev.tenfold.exchange.internal.io.Omissions;
-import dev.tenfold.exchange.internal.mesh.AlphaTest;
+import dev.tenfold.exchange.internal.mesh.FaceOpacities;
 import dev.tenfold.exchange.internal.mesh.FlatColors;
 import dev.tenfold.exchange.internal.mesh.MeshModel;
 import dev.tenfold.exchange.internal.mesh.MeshNode;
@@ -46,7 +46,8 @@ public final class Importer {
     return read(
         file,
         (reader, source) ->
-            joined(AlphaTest.apply(FlatColors.apply(reader.meshes(source)), source.omissions())));
+            joined(
+                FaceOpacities.apply(FlatColors.apply(reader.meshes(source)), source.omissions())));
   }
 
   private <T> T read(Path file, BiFunction<FormatReader, ImportSource, T> reading) {

@@ -38,7 +38,7 @@ final class SurfacePieces implements CoplanarLayers.FlushItems {
     BackToBackFaces.makeOneSided(mesh);
     triangles = new WeldedTriangles(mesh);
     normals = new CornerNormals(triangles, crease);
-    finder = new BoxFinder(triangles, this::isPlain);
+    finder = new BoxFinder(triangles, t -> isPlain(t) && hidesBack(t));
   }
 
   /**
@@ -54,6 +54,12 @@ final class SurfacePieces implements CoplanarLayers.FlushItems {
 
   private boolean isPlain(int triangle) {
     return normals.isFlat(triangle) && triangles.hasOneColor(triangle);
+  }
+
+  /** A box shows no back faces, as two-sided glass does. */
+  private boolean hidesBack(int triangle) {
+    Material material = triangles.material(triangle);
+    return material.oneSided() || material.color() == null || material.color().isOpaque();
   }
 
   private List<Piece> pieces(String name, String partName) {

@@ -25,7 +25,7 @@ public record ExportModel(
     @Nullable Vector3dc size) {
 
   public static ExportModel of(String name, Mesh reference) {
-    ExportNode node = ExportNode.of(new ExportMesh(name, List.of(new FlatPart(reference))));
+    ExportNode node = ExportNode.of(new ExportMesh(name, List.of(new FlatPart(reference, false))));
     return new ExportModel(List.of(node), Map.of(), Lighting.DEFAULT, null);
   }
 

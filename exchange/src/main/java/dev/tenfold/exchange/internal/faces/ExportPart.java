@@ -9,8 +9,12 @@ public sealed interface ExportPart {
   /** Without normals, point colours or image. */
   Mesh faces();
 
-  /** Flat faces with a colour each, from boxes and prisms; or a reference with its lines. */
-  record FlatPart(Mesh faces) implements ExportPart {}
+  /**
+   * Flat faces with a colour each, from boxes and prisms; or a reference with its lines.
+   *
+   * @param closed whether its faces of glass bound solids, whose backs must not show
+   */
+  record FlatPart(Mesh faces, boolean closed) implements ExportPart {}
 
   /**
    * A curve or a mesh. Its normals are of unit length, and on the front of their triangles.

@@ -29,6 +29,9 @@ final class MeshBaker {
   /** The flat faces since the last part. */
   private Mesh.Builder mesh = Mesh.builder();
 
+  /** Whether the glass among them is of solids, and not of sheets. */
+  private boolean closedGlass = true;
+
   private PointIndex cells = new PointIndex();
   private final List<Integer> pointOfCell = new ArrayList<>();
 
@@ -59,6 +62,10 @@ final class MeshBaker {
   }
 
   private void addFaces(ClippedInstance solid, List<List<Vector3dc>> faces, boolean sheet) {
+    if (!solid.color().isOpaque() && closedGlass == sheet) {
+      endFaces();
+      closedGlass = !sheet;
+    }
     boolean mirrored = Matrices.mirrors(solid.matrix());
     Map<Vector3dc, Integer> points = new HashMap<>();
     for (List<Vector3dc> face : faces) {
@@ -114,7 +121,7 @@ final class MeshBaker {
   private void endFaces() {
     Mesh faces = mesh.build();
     if (faces.faceCount() > 0) {
-      parts.add(new FlatPart(faces));
+      parts.add(new FlatPart(faces, closedGlass));
     }
     mesh = Mesh.builder();
     cells = new PointIndex();

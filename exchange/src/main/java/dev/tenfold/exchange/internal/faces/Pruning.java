@@ -98,14 +98,18 @@ final class Pruning {
     return box;
   }
 
-  /** The colour that a group fades into: its own, or its children's by the area of their boxes. */
+  /**
+   * The colour that a group fades into: its own, or its children's by the area of their boxes. It
+   * is as opaque as the most opaque of them.
+   */
   private Rgb meanColor(Volume volume, Rgb paint) {
-    if (volume.color() != null || volume.isSolid()) {
+    if (volume.isSolid()) {
       Rgb color = volume.color() == null ? paint : volume.color();
       return volume.shape() instanceof TriangleMesh mesh ? tints.tinted(color, mesh) : color;
     }
     Rgb mean = paint;
     double total = 0;
+    double opacity = 0;
     for (Placement child : volume.children()) {
       Matrix4x3d box = Matrices.of(child).scale(child.volume().size());
       double area = 0;
@@ -116,10 +120,11 @@ final class Pruning {
         Volume seen = child.volume();
         Rgb below = paint(child, paint);
         total += area;
-        mean =
-            mean.mix(meanColor(seen.depth() > 1 ? closed(seen, below) : seen, below), area / total);
+        Rgb color = meanColor(seen.depth() > 1 ? closed(seen, below) : seen, below);
+        mean = mean.mix(color, area / total);
+        opacity = Math.max(opacity, color.opacity());
       }
     }
-    return mean;
+    return (volume.color() == null ? mean : volume.color()).withOpacity(total > 0 ? opacity : 1);
   }
 }

@@ -2,7 +2,7 @@ package dev.tenfold.exchange.internal.format;
 
 import dev.tenfold.exchange.internal.boxes.MeshToVolumes;
 import dev.tenfold.exchange.internal.io.Omissions;
-import dev.tenfold.exchange.internal.mesh.AlphaTest;
+import dev.tenfold.exchange.internal.mesh.FaceOpacities;
 import dev.tenfold.exchange.internal.mesh.FlatColors;
 import dev.tenfold.exchange.internal.mesh.MeshModel;
 import dev.tenfold.exchange.internal.staging.Staging;
@@ -31,9 +31,9 @@ public interface MeshFormatReader extends FormatReader {
     Scene scene =
         source.options().get(MeshOptions.BOXES).orElse(false)
             ? MeshToVolumes.boxes(
-                source.name(), AlphaTest.apply(FlatColors.apply(model), omissions), omissions)
+                source.name(), FaceOpacities.apply(FlatColors.apply(model), omissions), omissions)
             : MeshToVolumes.surfaces(
-                source.name(), AlphaTest.apply(model, omissions), crease, omissions);
+                source.name(), FaceOpacities.apply(model, omissions), crease, omissions);
     boolean exportedScene = model.size() != null;
     return exportedScene ? scene : Staging.of(scene);
   }

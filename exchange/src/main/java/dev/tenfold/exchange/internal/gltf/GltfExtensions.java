@@ -15,6 +15,7 @@ final class GltfExtensions {
   static final String OLDER_MESHOPT = "EXT_meshopt_compression";
   static final String INSTANCING = "EXT_mesh_gpu_instancing";
   static final String SPECULAR = "KHR_materials_pbrSpecularGlossiness";
+  static final String TRANSMISSION = "KHR_materials_transmission";
   static final String UV_TRANSFORM = "KHR_texture_transform";
   static final String VISIBILITY = "KHR_node_visibility";
   static final String WEBP = "EXT_texture_webp";
@@ -26,6 +27,7 @@ final class GltfExtensions {
           OLDER_MESHOPT,
           INSTANCING,
           SPECULAR,
+          TRANSMISSION,
           UV_TRANSFORM,
           VISIBILITY,
           WEBP,

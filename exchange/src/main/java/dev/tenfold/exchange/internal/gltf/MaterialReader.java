@@ -79,12 +79,29 @@ final class MaterialReader {
         new Material(
             material.name(),
             material.exists() ? rgb(factor) : null,
-            opacity,
+            opacity * Material.opacityOfGlass(transmission(material, shade)),
             image == null ? null : sampled(image, use.get("index").in("textures")),
             colors != null,
             !material.get("doubleSided").node().asBoolean()),
         colors,
         image == null ? null : uvs);
+  }
+
+  /** The share of light that goes through. None goes through metal, which is glTF's default. */
+  private double transmission(GltfValue material, GltfValue shade) {
+    GltfValue glass = material.extension(GltfExtensions.TRANSMISSION);
+    GltfValue factor = glass.get("transmissionFactor");
+    if (!factor.exists()) {
+      return 0;
+    }
+    if (glass.get("transmissionTexture").exists()) {
+      // It mostly marks the few parts that are glass.
+      omissions.add("maps of transmission");
+      return 0;
+    }
+    GltfValue metallic = shade.get("metallicFactor");
+    double metal = metallic.exists() ? SampledTexture.clamped(metallic.number()) : 1;
+    return factor.number() * (shade.get("metallicRoughnessTexture").exists() ? 1 : 1 - metal);
   }
 
   /** The alpha from which the material is opaque, and under which clear; none if it blends. */

@@ -60,7 +60,8 @@ final class MaterialWriter {
       material.put("doubleSided", true);
     }
     ObjectNode shade = material.putObject("pbrMetallicRoughness").put("metallicFactor", 0);
-    BinaryChunk.put(shade, "baseColorFactor", clamped(color.r(), color.g(), color.b())).add(1);
+    BinaryChunk.put(shade, "baseColorFactor", clamped(color.r(), color.g(), color.b()))
+        .add(color.opacity());
     if (texture != null) {
       shade
           .putObject("baseColorTexture")
@@ -69,6 +70,9 @@ final class MaterialWriter {
       if (mode != AlphaMode.OPAQUE) {
         material.put("alphaMode", mode.name());
       }
+    }
+    if (!color.isOpaque()) {
+      material.put("alphaMode", AlphaMode.BLEND.name());
     }
     return add("materials", material);
   }

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -56,7 +57,7 @@ final class MeshWriter {
       if (part instanceof SurfacePart surface) {
         addSurface(primitives, surface.mesh(), surface.color());
       } else if (part instanceof FlatPart flat) {
-        addPolygons(primitives, flat.faces());
+        addPolygons(primitives, flat.faces(), flat.closed());
       }
     }
     return all.size() - 1;
@@ -97,20 +98,16 @@ final class MeshWriter {
     return primitive;
   }
 
-  private void addPolygons(ArrayNode primitives, Mesh mesh) {
-    List<Integer> starts = new ArrayList<>();
-    for (int i = 0; i < mesh.faceCount() && starts.size() <= MOST_PRIMITIVES; i++) {
-      if (i == 0 || !color(mesh, i).equals(color(mesh, i - 1))) {
-        starts.add(i);
-      }
-    }
+  private void addPolygons(ArrayNode primitives, Mesh mesh, boolean closed) {
+    List<Integer> starts = runs(mesh, color -> color, MOST_PRIMITIVES + 1);
     boolean onPoints = starts.size() > MOST_PRIMITIVES;
-    starts = new ArrayList<>(onPoints ? List.of(0) : starts);
+    // Only a material can blend, so points carry no opacity.
+    starts = onPoints ? runs(mesh, Rgb::opacity, mesh.faceCount()) : starts;
     starts.add(mesh.faceCount());
     for (int run = 1; run < starts.size(); run++) {
       Mesh triangles = triangles(mesh, starts.get(run - 1), starts.get(run));
       if (triangles.faceCount() > 0) {
-        addFaces(primitives, triangles, onPoints);
+        addFaces(primitives, triangles, onPoints, closed);
       }
     }
     int[] lines =
@@ -121,6 +118,17 @@ final class MeshWriter {
       // A mesh needs a primitive, even if none of its faces has an area.
       addUnfilled(primitives, mesh, new int[] {0}, MeshReader.POINTS);
     }
+  }
+
+  /** The first faces of up to {@code most} runs whose colours agree in something. */
+  private static List<Integer> runs(Mesh mesh, Function<Rgb, Object> key, int most) {
+    List<Integer> starts = new ArrayList<>();
+    for (int i = 0; i < mesh.faceCount() && starts.size() < most; i++) {
+      if (i == 0 || !key.apply(color(mesh, i)).equals(key.apply(color(mesh, i - 1)))) {
+        starts.add(i);
+      }
+    }
+    return starts;
   }
 
   private static Rgb color(Mesh mesh, int face) {
@@ -141,14 +149,15 @@ final class MeshWriter {
     return welder.build();
   }
 
-  private void addFaces(ArrayNode primitives, Mesh triangles, boolean onPoints) {
+  private void addFaces(ArrayNode primitives, Mesh triangles, boolean onPoints, boolean closed) {
     ColoredPoints points =
         onPoints ? ColoredPoints.of(triangles) : new ColoredPoints(triangles, List.of());
     Mesh mesh = points.mesh();
     int[] indices =
         IntStream.range(0, mesh.faceCount()).flatMap(i -> Arrays.stream(mesh.face(i))).toArray();
     ObjectNode primitive = primitive(primitives, mesh, indices);
-    primitive.put("material", materials.index(onPoints ? Rgb.WHITE : color(mesh, 0), null, false));
+    Rgb color = onPoints ? Rgb.WHITE.withOpacity(color(mesh, 0).opacity()) : color(mesh, 0);
+    primitive.put("material", materials.index(color, null, closed && !color.isOpaque()));
     if (onPoints) {
       int colors = binary.vectors(mesh.pointCount(), i -> clamped(points.colors().get(i)));
       primitive.withObjectProperty("attributes").put("COLOR_0", colors);

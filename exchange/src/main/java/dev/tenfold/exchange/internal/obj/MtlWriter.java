@@ -42,6 +42,9 @@ final class MtlWriter {
           Rgb color = material.color();
           text.append("newmtl ").append(name).append("\nKd");
           ObjWriter.numbers(text, color.r(), color.g(), color.b());
+          if (!color.isOpaque()) {
+            ObjWriter.numbers(text.append("\nd"), color.opacity());
+          }
           text.append("\nKs 0 0 0\nillum 1\n");
           if (material.texture() != null) {
             addMaps(text, color, material.texture(), imageFiles);
@@ -63,7 +66,7 @@ final class MtlWriter {
     ExportImage image = images.of(texture);
     String map = (clamped ? "-clamp on " : "") + imageFiles.name(image) + "\n";
     // Under a picture, readers take black to mean no colour.
-    if (!color.equals(Rgb.BLACK)) {
+    if (!color.withOpacity(1).equals(Rgb.BLACK)) {
       text.append("map_Kd ").append(map);
     }
     if (image.alphaMode() != AlphaMode.OPAQUE) {

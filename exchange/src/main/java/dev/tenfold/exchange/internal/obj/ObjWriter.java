@@ -50,6 +50,7 @@ final class ObjWriter {
   private final Set<Rgb> colors = new HashSet<>();
   private final boolean onPoints;
   private boolean textured;
+  private boolean hasGlass;
   private String material = MtlLibraries.NONE;
   private boolean smooth;
   private long pointsWritten;
@@ -74,23 +75,33 @@ final class ObjWriter {
 
   private void survey(ExportPart part) {
     if (part instanceof SurfacePart surface) {
-      colors.add(surface.color());
+      survey(surface.color(), surface.closed());
       textured |= surface.mesh().texture() != null;
       if (surface.mesh().isOneSided() && !surface.closed()) {
         omissions.add("the hiding of one-sided meshes' backs");
       }
     } else if (part instanceof FlatPart flat) {
-      for (int i = 0; i < flat.faces().faceCount() && colors.size() <= MOST_MATERIALS; i++) {
+      for (int i = 0; i < flat.faces().faceCount(); i++) {
         Rgb color = flat.faces().faceColor(i);
         if (color != null) {
-          colors.add(color);
+          survey(color, flat.closed());
         }
       }
     }
   }
 
+  private void survey(Rgb color, boolean closed) {
+    if (colors.size() <= MOST_MATERIALS) {
+      colors.add(color);
+    }
+    hasGlass |= !color.isOpaque();
+    if (closed && !color.isOpaque()) {
+      omissions.add("the hiding of the backs of glass");
+    }
+  }
+
   private boolean hasMaterials() {
-    return textured || (!onPoints && !colors.isEmpty());
+    return textured || hasGlass || (!onPoints && !colors.isEmpty());
   }
 
   static void write(ExportModel model, Path file, Omissions omissions) {
@@ -181,9 +192,12 @@ final class ObjWriter {
       }
       endLine(out);
     }
-    boolean plain = onPoints && mesh.texture() == null;
+    boolean plain = onPoints && mesh.texture() == null && color.isOpaque();
     String name =
-        plain ? MtlLibraries.NONE : materials.name(painted ? Rgb.WHITE : color, mesh.texture());
+        plain
+            ? MtlLibraries.NONE
+            : materials.name(
+                painted ? Rgb.WHITE.withOpacity(color.opacity()) : color, mesh.texture());
     use(out, name, mesh.hasNormals());
     for (int t = 0; t < mesh.triangleCount(); t++) {
       line.append('f');
@@ -267,7 +281,10 @@ final class ObjWriter {
     }
     boolean mirrored = Matrices.mirrors(map);
     for (int i = 0; i < mesh.faceCount(); i++) {
-      Rgb color = onPoints ? null : mesh.faceColor(i);
+      Rgb color = mesh.faceColor(i);
+      if (onPoints && color != null) {
+        color = color.isOpaque() ? null : Rgb.WHITE.withOpacity(color.opacity());
+      }
       use(out, color == null ? MtlLibraries.NONE : materials.name(color, null), false);
       element(out, 'f', first, mesh.face(i), mirrored);
     }

@@ -3,8 +3,10 @@ package dev.tenfold.exchange.internal.vox;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tenfold.exchange.internal.io.LineScanner;
 import dev.tenfold.exchange.internal.io.Omissions;
 import dev.tenfold.exchange.internal.io.SafeNames;
+import dev.tenfold.exchange.internal.material.Material;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.SceneException;
 import java.nio.BufferUnderflowException;
@@ -44,6 +46,7 @@ final class VoxFile {
   /** As 0xrrggbb. */
   private final int[] palette = defaultPalette();
 
+  private final double[] transmissions = new double[palette.length];
   private final Omissions omissions;
   private @Nullable Vector3ic size;
 
@@ -121,13 +124,21 @@ final class VoxFile {
           hiddenLayers.add(layer);
         }
       }
-      case "MATL" -> {
-        in.getInt();
-        if (!dictionary(in).getOrDefault("_type", "_diffuse").equals("_diffuse")) {
-          omissions.add("glass, metal and glow");
-        }
-      }
+      case "MATL" -> readMaterial(in.getInt(), dictionary(in));
       default -> {}
+    }
+  }
+
+  private void readMaterial(int index, Map<String, String> properties) {
+    String type = properties.getOrDefault("_type", "_diffuse");
+    if (!type.equals("_diffuse") && !type.equals("_glass")) {
+      omissions.add("metal, glow and clouds");
+    }
+    // Each version of MagicaVoxel has another name for the transparency.
+    String weight = type.equals("_glass") ? properties.getOrDefault("_weight", "0") : "0";
+    String share = properties.getOrDefault("_trans", properties.getOrDefault("_alpha", weight));
+    if ((type.equals("_glass") || type.equals("_blend")) && index > 0 && index < palette.length) {
+      transmissions[index] = LineScanner.finite(share.strip());
     }
   }
 
@@ -191,7 +202,8 @@ final class VoxFile {
   }
 
   Rgb color(int index) {
-    return Rgb.hex("#" + Integer.toHexString(0x1000000 | palette[index]).substring(1));
+    return Rgb.hex("#" + Integer.toHexString(0x1000000 | palette[index]).substring(1))
+        .withOpacity(Material.opacityOfGlass(transmissions[index]));
   }
 
   /** A cube of six steps a channel without its black, then ramps of red, green, blue and grey. */

@@ -30,7 +30,7 @@ final class VoxelOctree {
   private static final int MOST_BOXES = 16;
 
   // A cell's three bytes are z, y and x, with y up. A voxel is its cell above its colour's byte.
-  private static final int AXIS_BITS = 8;
+  static final int AXIS_BITS = 8;
   private static final int COLOR_BITS = 8;
   private static final int COLOR_MASK = 255;
 
@@ -72,7 +72,28 @@ final class VoxelOctree {
                         | (int) (sorted[i] & COLOR_MASK))
             .filter(voxel -> (voxel & COLOR_MASK) != 0)
             .toArray();
-    return voxels.length == 0 ? null : block(voxels, SIDE / 2);
+    return voxels.length == 0 ? null : withGlass(voxels);
+  }
+
+  /** Boxes of glass would show the faces between them, so each colour of it becomes a surface. */
+  private Piece withGlass(int[] voxels) {
+    boolean[] glass = new boolean[COLOR_MASK + 1];
+    for (int color = 1; color < glass.length; color++) {
+      glass[color] = !palette.apply(color).isOpaque();
+    }
+    int[] opaque = Arrays.stream(voxels).filter(voxel -> !glass[voxel & COLOR_MASK]).toArray();
+    List<Piece> pieces = new ArrayList<>();
+    if (opaque.length > 0) {
+      pieces.add(block(opaque, SIDE / 2));
+    }
+    if (opaque.length < voxels.length) {
+      Arrays.stream(voxels).forEach(voxel -> open[voxel >>> COLOR_BITS] = (byte) voxel);
+      VoxelSurfaces surfaces = new VoxelSurfaces(open, glass);
+      Arrays.stream(voxels).forEach(voxel -> surfaces.add(voxel >>> COLOR_BITS));
+      pieces.addAll(surfaces.pieces(groups, palette));
+      Arrays.stream(voxels).forEach(voxel -> open[voxel >>> COLOR_BITS] = 0);
+    }
+    return pieces.size() == 1 ? pieces.get(0) : shared(pieces);
   }
 
   private Piece block(int[] voxels, int half) {
@@ -98,7 +119,7 @@ final class VoxelOctree {
     return pieces.size() == 1 ? pieces.get(0) : shared(pieces);
   }
 
-  private static int coordinate(int cell, int axis) {
+  static int coordinate(int cell, int axis) {
     return (cell >> (AXIS_BITS * axis)) & 255;
   }
 
