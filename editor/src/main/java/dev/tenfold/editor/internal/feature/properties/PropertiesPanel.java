@@ -9,6 +9,7 @@ import dev.tenfold.editor.internal.workbench.FormPanel;
 import dev.tenfold.editor.internal.workbench.SharingBadge;
 import dev.tenfold.editor.internal.workbench.Workbench;
 import dev.tenfold.model.Placement;
+import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Transform;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.edit.Geometry;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** The exact numbers and colours of the selection, or of the level if nothing is selected. */
 final class PropertiesPanel extends FormPanel {
@@ -120,14 +122,15 @@ final class PropertiesPanel extends FormPanel {
 
   private void paint(Form form) {
     form.color(
-        "Paint",
-        "none",
-        () ->
-            bench.state().selected().stream()
-                    .allMatch(p -> Objects.equals(p.paint(), placement().paint()))
-                ? placement().paint()
-                : null,
-        paint -> change("Paint", p -> p.withPaint(paint)));
+        "Paint", "none", this::sharedPaint, paint -> change("Paint", p -> p.withPaint(paint)));
+    form.opacity("Opacity", this::sharedPaint, paint -> change("Opacity", p -> p.withPaint(paint)));
+  }
+
+  private @Nullable Rgb sharedPaint() {
+    return bench.state().selected().stream()
+            .allMatch(p -> Objects.equals(p.paint(), placement().paint()))
+        ? placement().paint()
+        : null;
   }
 
   private void several(Form form) {
@@ -175,6 +178,11 @@ final class PropertiesPanel extends FormPanel {
         () -> volume().color(),
         color -> document.edit("Colour", scene -> Volumes.recolor(scene, volume().name(), color)));
     if (solid) {
+      form.opacity(
+          "Opacity",
+          () -> volume().color(),
+          color ->
+              document.edit("Opacity", scene -> Volumes.recolor(scene, volume().name(), color)));
       new ShapeSection(bench).build(form);
     } else {
       form.fact(

@@ -174,9 +174,7 @@ public final class Form {
     picker.setOnShowing(event -> picker.requestFocus());
     picker.setOnHidden(event -> Platform.runLater(leave));
     picker.setOnAction(
-        event ->
-            guard.accept(
-                () -> set.accept(Rgb.hex("#" + picker.getValue().toString().substring(2, 8)))));
+        event -> guard.accept(() -> set.accept(picked(picker.getValue(), get.get()))));
     HBox row = Controls.row(picker, text);
     Button clear =
         Controls.iconButton(
@@ -196,6 +194,26 @@ public final class Form {
           clear.setDisable(color == null);
         });
     row(label, row);
+  }
+
+  /** A swatch of the palette keeps the opacity that there was; a custom colour may set another. */
+  private static Rgb picked(Color value, @Nullable Rgb old) {
+    Rgb color = Rgb.hex("#" + value.toString().substring(2));
+    boolean stated = color.opacity() > 0 && !color.isOpaque();
+    return stated ? color : color.withOpacity(old == null ? 1 : old.opacity());
+  }
+
+  /** The opacity of a colour, by a slider or in per cent. It is off while there is no colour. */
+  public void opacity(String label, Supplier<@Nullable Rgb> get, Consumer<Rgb> set) {
+    OpacityField field = new OpacityField(get, set, guard);
+    field.slider.setId(id(label + " slider"));
+    field.slider.setAccessibleText(label);
+    TextField text = live(label, focused -> field.percent(), field::type);
+    text.setPrefColumnCount(4);
+    text.setMinWidth(Region.USE_PREF_SIZE);
+    text.disableProperty().bind(field.slider.disableProperty());
+    onRefresh(field::refresh);
+    row(label, Controls.row(field.slider, text));
   }
 
   public DoubleSupplier number(String label, double first) {
