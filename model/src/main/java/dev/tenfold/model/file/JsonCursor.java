@@ -267,7 +267,7 @@ final class JsonCursor {
       double[] values = {0, 0, 0, 1};
       int found = items(values.length, i -> values[i] = number());
       expect(found == 3 || found == 4, "3 numbers, or 4 with an opacity, not " + found);
-      return new Rgb(values[0], values[1], values[2], values[3]);
+      return new Rgb(values[0], values[1], values[2]).withOpacity(values[3]);
     }
     expect(atText(), "a colour: \"#rrggbb\" or three numbers");
     return colors.computeIfAbsent(parser.getText(), Rgb::hex);

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Opacities in both files. */
 class GlassFileTest {
   private static final Rgb HEX = Rgb.hex("#3366cc80");
-  private static final Rgb LINEAR = new Rgb(0.1, 2, 0.3, 0.9999);
+  private static final Rgb LINEAR = new Rgb(0.1, 2, 0.3).withOpacity(0.9999);
 
   @TempDir Path folder;
 

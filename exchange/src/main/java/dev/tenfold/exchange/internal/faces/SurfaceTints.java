@@ -29,7 +29,8 @@ final class SurfaceTints {
       return color;
     }
     Vector3d tint = tints.computeIfAbsent(mesh, this::mean);
-    return new Rgb(color.r() * tint.x, color.g() * tint.y, color.b() * tint.z, color.opacity());
+    return new Rgb(color.r() * tint.x, color.g() * tint.y, color.b() * tint.z)
+        .withOpacity(color.opacity());
   }
 
   private Vector3d mean(TriangleMesh mesh) {

@@ -18,11 +18,8 @@ public record FaceColor(@Nullable Rgb rgb, double opacity) {
       return tint == null ? this : new FaceColor(tint, opacity);
     }
     return new FaceColor(
-        new Rgb(
-            rgb.r() * tint.r(),
-            rgb.g() * tint.g(),
-            rgb.b() * tint.b(),
-            rgb.opacity() * tint.opacity()),
+        new Rgb(rgb.r() * tint.r(), rgb.g() * tint.g(), rgb.b() * tint.b())
+            .withOpacity(rgb.opacity() * tint.opacity()),
         opacity);
   }
 }

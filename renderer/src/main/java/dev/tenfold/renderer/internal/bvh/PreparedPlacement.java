@@ -16,6 +16,9 @@ public final class PreparedPlacement {
   /** Its paint, or else a solid's own colour. */
   public final @Nullable Rgb paint;
 
+  /** That of the paint, which is read often and is no field of a colour; 1 without one. */
+  public final double opacity;
+
   public final double[] toParent;
   public final double[] toChild;
 
@@ -64,6 +67,7 @@ public final class PreparedPlacement {
     this.volume = volume;
     this.crossedSides = crossedSides;
     this.paint = paint;
+    opacity = paint == null ? 1 : paint.opacity();
     this.toParent = toParent;
     this.shownSides = shownSides;
     this.share = share;
@@ -121,5 +125,10 @@ public final class PreparedPlacement {
   /** The paint below this placement, given the paint above it. */
   public Rgb paintBelow(Rgb above) {
     return paint == null ? above : paint;
+  }
+
+  /** The opacity of {@link #paintBelow}, given that of the paint above. */
+  public double opacityBelow(double above) {
+    return paint == null ? above : opacity;
   }
 }

@@ -32,17 +32,16 @@ final class Appearance {
   @Nullable SideImages images;
 
   /** Makes this the appearance of a solid. */
-  Appearance ofSolid(Rgb color, LocalProjection projection) {
-
+  Appearance ofSolid(Rgb color, double opacity, LocalProjection projection) {
     for (int k = 0; k < 3; k++) {
       int side = 2 * k + (projection.axis(k).sign > 0 ? 1 : 0);
-      coverage[k] = color.opacity();
-      inPlane[k] = color.isOpaque() ? 1 : 0;
+      coverage[k] = opacity;
+      inPlane[k] = opacity == 1 ? 1 : 0;
       projection.instance.shader.shade(color, side, colors, 3 * k);
     }
-    opaque = color.isOpaque();
+    opaque = opacity == 1;
     if (!opaque) {
-      Arrays.fill(stopped, (byte) Math.round(CoverageMasks.POINTS * color.opacity()));
+      Arrays.fill(stopped, (byte) Math.round(CoverageMasks.POINTS * opacity));
     }
     return this;
   }

@@ -84,9 +84,10 @@ final class AppearanceCache {
     Arrays.fill(pairs, 0);
     boolean hasCells = false;
     meanNormal.zero();
+    double opacity = paint.opacity();
     for (int i = 0; i < 3; i++) {
       Measurement measurement =
-          measurements.of(node, directions.numbers[i], rayBudget, groupColor, paint);
+          measurements.of(node, directions.numbers[i], rayBudget, groupColor, opacity);
       add(appearance, measurement, directions.weights[i], paint, shader);
       float[] own = measurement.cells();
       for (int at = 0; at < own.length; at++) {

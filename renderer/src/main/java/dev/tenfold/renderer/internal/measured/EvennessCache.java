@@ -1,6 +1,5 @@
 package dev.tenfold.renderer.internal.measured;
 
-import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import org.jspecify.annotations.Nullable;
 
@@ -25,24 +24,22 @@ final class EvennessCache {
   }
 
   /** Whether a node whose longest edge spans so many pixels can stay closed. */
-  boolean isEven(BvhNode node, Rgb paint, double pixels, LocalProjection projection) {
+  boolean isEven(BvhNode node, double opacity, double pixels, LocalProjection projection) {
     if (!affordable || node.solids < LEAST_SOLIDS || projection.instance.cuts.length > 0) {
       return false;
     }
     double edge = pixels / high;
-    return edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection, paint);
+    return edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection, opacity);
   }
 
-  private double longestEdge(BvhNode node, int direction, Rgb paint) {
+  private double longestEdge(BvhNode node, int direction, double opacity) {
     int index = (node.hash + 61 * direction) & (SLOTS - 1);
     Slot slot = slots[index];
     if (slot == null
         || !slot.node.equals(node)
         || slot.direction != direction
-        || slot.opacity != paint.opacity()) {
-      slot =
-          new Slot(
-              node, direction, paint.opacity(), measurements.longestEdge(node, direction, paint));
+        || slot.opacity != opacity) {
+      slot = new Slot(node, direction, opacity, measurements.longestEdge(node, direction, opacity));
       slots[index] = slot;
     }
     return slot.longestEdge;

@@ -133,7 +133,7 @@ final class LodTraversal {
           small
               ? node.solids >= leastSolids || groupColor != null
               : groupColor == null
-                  && evenness.isEven(node, group.paint, projection.longestEdge(node), projection);
+                  && evenness.isEven(node, group.opacity, projection.longestEdge(node), projection);
       if (!closed && !node.isPiece()) {
         openHalves(projection, node, groupColor);
         return;
@@ -155,9 +155,10 @@ final class LodTraversal {
   private @Nullable Appearance appearanceOfLeaf(
       LocalProjection projection, BvhNode node, PreparedPlacement placement, boolean small) {
     Rgb paint = projection.instance.paint;
+    double opacity = placement.opacityBelow(projection.instance.opacity);
     BvhNode top = placement.volume.top;
     if (placement.volume.isBox && placement.aligned) {
-      return solid.ofSolid(placement.paintBelow(paint), projection);
+      return solid.ofSolid(placement.paintBelow(paint), opacity, projection);
     }
     if (placement.crossedSides != 0) {
       // Only a measurement sees a cut.
@@ -172,8 +173,7 @@ final class LodTraversal {
         small
             ? node.solids >= leastSolids || top.isPiece()
             : placement.volume.groupColor() == null
-                && evenness.isEven(
-                    top, placement.paintBelow(paint), projection.longestEdge(node), projection);
+                && evenness.isEven(top, opacity, projection.longestEdge(node), projection);
     return closed
         ? (small ? appearances : evenAppearances)
             .of(top, placement.volume.groupColor(), placement.paintBelow(paint), projection)
@@ -224,13 +224,13 @@ final class LodTraversal {
       }
     } else if (child.volume.isBox) {
       footprint.set(projection, box);
-      draw(projection, box, solid.ofSolid(child.paint, projection), parent, pull);
+      draw(projection, box, solid.ofSolid(child.paint, child.opacity, projection), parent, pull);
     }
   }
 
   private int layerAxis(Instance child, int above, PreparedPlacement placement) {
     BvhNode top = placement.volume.top;
-    return above != CoplanarImpostors.NONE || top == null || !child.paint.isOpaque()
+    return above != CoplanarImpostors.NONE || top == null || child.opacity < 1
         ? CoplanarImpostors.axisBelow(above, placement)
         : CoplanarImpostors.axisOf(view, child, top);
   }

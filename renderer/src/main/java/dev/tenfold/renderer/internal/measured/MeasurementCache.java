@@ -32,19 +32,20 @@ public final class MeasurementCache {
   }
 
   Measurement of(
-      BvhNode node, int direction, RayBudget rayBudget, @Nullable Rgb groupColor, Rgb paint) {
-    long key = key(direction + DirectionGrid.LIMIT * rayBudget.key(), paint);
+      BvhNode node, int direction, RayBudget rayBudget, @Nullable Rgb groupColor, double opacity) {
+    long key = key(direction + DirectionGrid.LIMIT * rayBudget.key(), opacity);
     Measurement known = find(node, key);
     return known != null
         ? known
         : measure(
             node,
-            () -> new NodeSampler(node, direction, rayBudget, groupColor, opacity(paint)).run(key));
+            () ->
+                new NodeSampler(node, direction, rayBudget, groupColor, rounded(opacity)).run(key));
   }
 
   /** A node's {@link Evenness}. */
-  double longestEdge(BvhNode node, int direction, Rgb paint) {
-    long key = key(~direction, paint);
+  double longestEdge(BvhNode node, int direction, double opacity) {
+    long key = key(~direction, opacity);
     Measurement known = find(node, key);
     if (known == null) {
       known =
@@ -54,19 +55,19 @@ public final class MeasurementCache {
                   new Measurement(
                       key,
                       new float[] {
-                        (float) new Evenness(node, direction, opacity(paint)).longestEdge()
+                        (float) new Evenness(node, direction, rounded(opacity)).longestEdge()
                       },
                       Measurement.NO_CELLS));
     }
     return known.values()[0];
   }
 
-  private static long key(int view, Rgb paint) {
-    return ((long) view << Integer.SIZE) | Math.round(paint.opacity() * OPACITY_STEPS);
+  private static long key(int view, double opacity) {
+    return ((long) view << Integer.SIZE) | Math.round(opacity * OPACITY_STEPS);
   }
 
-  private static double opacity(Rgb paint) {
-    return Math.round(paint.opacity() * OPACITY_STEPS) / OPACITY_STEPS;
+  private static double rounded(double opacity) {
+    return Math.round(opacity * OPACITY_STEPS) / OPACITY_STEPS;
   }
 
   private Measurement measure(BvhNode node, Supplier<Measurement> maker) {

@@ -144,7 +144,7 @@ final class ParallelRays {
       return;
     }
     ray.paint = placement.paint == null ? outer.paint : placement.paint;
-    ray.opacity = placement.paint == null ? outer.opacity : placement.paint.opacity();
+    ray.opacity = placement.opacityBelow(outer.opacity);
     ray.groupColor = outer.groupColor == null ? volume.groupColor() : outer.groupColor;
     if (volume.top != null) {
       ray.onPartPath =

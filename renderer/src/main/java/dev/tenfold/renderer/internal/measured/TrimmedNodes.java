@@ -33,7 +33,7 @@ final class TrimmedNodes {
     Part whole = contentsOf(group);
     BvhNode top = whole.node;
     BvhNode variant = top == null ? null : top.equals(group.volume.top) ? node : top.find(node);
-    if (variant == null || !group.paint.isOpaque() || holdsEye(group)) {
+    if (variant == null || group.opacity < 1 || holdsEye(group)) {
       return new Part(variant, whole.layerAxis);
     }
     int axis = whole.layerAxis;
@@ -45,7 +45,7 @@ final class TrimmedNodes {
   /** What is left of all of a group. Trimming takes an inherited paint to be opaque. */
   static @Nullable BvhNode topOf(Instance group) {
     BvhNode top = group.volume.top;
-    return top == null || !group.paint.isOpaque() ? top : top.trimmed();
+    return top == null || group.opacity < 1 ? top : top.trimmed();
   }
 
   /** A solid that holds the eye is not seen, so it hides nothing that it buries. */

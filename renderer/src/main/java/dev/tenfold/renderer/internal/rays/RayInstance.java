@@ -163,7 +163,11 @@ final class RayInstance {
   }
 
   Rgb color() {
-    return node.color != null ? node.color : node.tint.under(paint).withOpacity(paint.opacity());
+    return node.tint.under(paint);
+  }
+
+  double opacity() {
+    return (node.color != null ? node.color : paint).opacity();
   }
 
   /**

@@ -61,7 +61,7 @@ public final class Tracer {
       Rgb own = met.color();
       Rgb color = new Rgb(own.r() * tint[0], own.g() * tint[1], own.b() * tint[2]);
       offer(
-          new RayHit(met, at, order, cut ? null : normal.clone(), color, own.opacity() * tint[3]));
+          new RayHit(met, at, order, cut ? null : normal.clone(), color, met.opacity() * tint[3]));
     }
   }
 
@@ -165,7 +165,7 @@ public final class Tracer {
   }
 
   private void offer(RayInstance box, Rgb color) {
-    offer(new RayHit(box, box.span.enter, 0, null, color, box.color().opacity()));
+    offer(new RayHit(box, box.span.enter, 0, null, color, box.opacity()));
   }
 
   private void offer(RayHit hit) {

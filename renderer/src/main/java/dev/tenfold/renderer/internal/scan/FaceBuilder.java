@@ -142,7 +142,7 @@ final class FaceBuilder {
   private void add(
       Instance solid, double[] vertices, double area, Rgb color, Shader shader, int side) {
     shader.shade(color, side, shade, 0);
-    shade[3] = color.opacity();
+    shade[3] = solid.opacity;
     for (int channel = 0; channel < 3; channel++) {
       shade[channel] *= shade[3];
     }

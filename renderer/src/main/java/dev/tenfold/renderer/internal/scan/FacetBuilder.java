@@ -121,6 +121,11 @@ final class FacetBuilder implements FacetSink {
   }
 
   @Override
+  public double opacity() {
+    return solid().opacity;
+  }
+
+  @Override
   public boolean takesRelief() {
     return takesRelief;
   }
@@ -282,9 +287,9 @@ final class FacetBuilder implements FacetSink {
   @Override
   public void add(int order, boolean back, @Nullable Shading shading) {
     Instance solid = solid();
-    shade[3] = solid.paint.opacity();
+    shade[3] = solid.opacity;
     if (shading == null) {
-      solid.shader.shade(solid.paint, normal[0], normal[1], normal[2], shade);
+      solid.shader.shade(solid.paint, solid.opacity, normal[0], normal[1], normal[2], shade);
     }
     double[] vertices = polygon.vertices();
     Surface surface =

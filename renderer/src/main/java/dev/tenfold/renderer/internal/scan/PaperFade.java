@@ -26,9 +26,7 @@ final class PaperFade {
 
   /** The colour of the solid that stands for a volume within the fade's range. */
   Rgb color(Instance instance, Instance parent, double size) {
-    return colorOf(parent)
-        .mix(colorOf(instance), fade.ownShare(size))
-        .withOpacity(instance.paint.opacity());
+    return colorOf(parent).mix(colorOf(instance), fade.ownShare(size));
   }
 
   private static Rgb colorOf(Instance instance) {

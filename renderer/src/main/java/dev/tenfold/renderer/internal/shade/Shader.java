@@ -131,7 +131,7 @@ public final class Shader {
   /**
    * Writes the shade of a colour, premultiplied, and its opacity, for a local normal of any length.
    */
-  public void shade(Rgb color, double x, double y, double z, double[] dest) {
+  public void shade(Rgb color, double opacity, double x, double y, double z, double[] dest) {
     double scale = 1 / (Math.abs(x) + Math.abs(y) + Math.abs(z));
     double rootX = scale * (x * normals[0] + y * normals[4] + z * normals[8]);
     double rootY = scale * (x * normals[1] + y * normals[5] + z * normals[9]);
@@ -143,7 +143,6 @@ public final class Shader {
     } else {
       light(0, 0, 0, dest, 0);
     }
-    double opacity = color.opacity();
     dest[0] *= color.r() * opacity;
     dest[1] *= color.g() * opacity;
     dest[2] *= color.b() * opacity;

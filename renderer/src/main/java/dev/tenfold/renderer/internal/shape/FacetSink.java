@@ -20,6 +20,8 @@ public interface FacetSink {
 
   Rgb color();
 
+  double opacity();
+
   /** Whether a polygon may have a {@link ReliefShading} for its shading. */
   boolean takesRelief();
 

@@ -195,6 +195,7 @@ final class PatchFacets {
     private final int sign;
     private final Shader shader = sink.shader();
     private final Rgb color = sink.color();
+    private final double opacity = sink.opacity();
 
     Shade(Part part, boolean upper, FlatTriangle triangle, int sign) {
       u = part.u;
@@ -215,7 +216,7 @@ final class PatchFacets {
           u + wide * (upper ? second + third : second),
           v + high * (upper ? third : second + third),
           dest);
-      shader.shade(color, sign * dest[0], sign * dest[1], sign * dest[2], dest);
+      shader.shade(color, opacity, sign * dest[0], sign * dest[1], sign * dest[2], dest);
     }
   }
 }

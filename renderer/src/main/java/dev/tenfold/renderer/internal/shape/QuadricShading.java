@@ -15,6 +15,7 @@ class QuadricShading implements Shading {
   private final double[] eye;
   private final Shader shader;
   private final Rgb color;
+  private final double opacity;
 
   QuadricShading(Quadric shape, FacetSink sink) {
     this.shape = shape;
@@ -22,6 +23,7 @@ class QuadricShading implements Shading {
     eye = sink.view().eye().clone();
     shader = sink.shader();
     color = sink.color();
+    opacity = sink.opacity();
   }
 
   @Override
@@ -32,7 +34,7 @@ class QuadricShading implements Shading {
   @Override
   public void shade(LocalFragment fragment, double[] dest) {
     trace(fragment.centroid, dest);
-    shader.shade(color, dest[0], dest[1], dest[2], dest);
+    shader.shade(color, opacity, dest[0], dest[1], dest[2], dest);
   }
 
   /** Moves a point along its line of sight onto the quadric, and writes the normal there. */

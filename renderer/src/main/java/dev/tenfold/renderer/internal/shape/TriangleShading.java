@@ -15,6 +15,7 @@ final class TriangleShading implements Shading {
   private final int sign;
   private final Shader shader;
   private final Rgb color;
+  private final double opacity;
 
   TriangleShading(
       MeshTriangle triangle,
@@ -28,6 +29,7 @@ final class TriangleShading implements Shading {
     sign = front ? 1 : -1;
     shader = sink.shader();
     color = sink.color();
+    opacity = sink.opacity();
   }
 
   @Override
@@ -54,7 +56,7 @@ final class TriangleShading implements Shading {
     dest[1] = sign * plane.normalY;
     dest[2] = sign * plane.normalZ;
     triangle.smooth(s, t, dest);
-    shader.shade(color, dest[0], dest[1], dest[2], dest);
+    shader.shade(color, opacity, dest[0], dest[1], dest[2], dest);
     triangle.tint(s, t, dest);
 
     if (texture != null) {

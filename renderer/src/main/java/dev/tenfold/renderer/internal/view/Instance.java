@@ -18,6 +18,9 @@ public final class Instance {
   /** The paint within a group, or a solid's colour. */
   public final Rgb paint;
 
+  /** That of the paint. */
+  public final double opacity;
+
   public final Shader shader;
 
   /** The sides of ancestors that really cross this volume, and its own that cross its shape. */
@@ -40,6 +43,7 @@ public final class Instance {
     toScreen = view.toScreen(depth);
     toLocal = view.toLocal(depth);
     paint = Objects.requireNonNull(volume.paintWithin(view.outermostPaint()));
+    opacity = paint.opacity();
     shader = root.turned(Affine.invert(view.toRoot(depth)), 0);
     cuts = withOwnSides(ClipPlane.NONE);
     parent = null;
@@ -64,6 +68,7 @@ public final class Instance {
       toLocal = Affine.mul(placement.toChild, parent.toLocal, new double[12]);
     }
     paint = placement.paintBelow(parent.paint);
+    opacity = placement.opacityBelow(parent.opacity);
     shader = shaders.below(parent.shader, placement);
     boolean whole = placement.crossedSides == 0 && parent.cuts.length == 0;
     ClipPlane[] above = whole ? ClipPlane.NONE : cutsBelow(parent, placement, toScreen);

@@ -39,7 +39,7 @@ class ImpostorTest {
           new LocalProjection(placed, bounds, placed.volume.box, CoplanarImpostors.NONE);
       Impostor impostor = new Impostor();
       impostor.set(projection, placed.volume.box, 0, 0);
-      impostor.cover(0, 0, CoverageMasks.ALL, new Appearance().ofSolid(Rgb.WHITE, projection));
+      impostor.cover(0, 0, CoverageMasks.ALL, new Appearance().ofSolid(Rgb.WHITE, 1, projection));
 
       double[] areas = {impostor.areaX, impostor.areaY, impostor.areaZ};
       long[] masks = {impostor.sideX, impostor.sideY, impostor.sideZ};

@@ -8,7 +8,6 @@ import static dev.tenfold.renderer.internal.measured.TestNodes.top;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import org.junit.jupiter.api.Test;
 
@@ -55,9 +54,9 @@ class NodeSamplerTest {
   void aNodeIsMeasuredOnceForEachDirection() {
     BvhNode node = top(slab(0, 0.3, 0, 1, RED), slab(0.8, 0.2, 0, 1, GREEN));
     MeasurementCache cache = new MeasurementCache();
-    Measurement first = cache.of(node, FROM_FRONT, new RayBudget(0, false), null, Rgb.GREY);
-    assertThat(cache.of(node, FROM_FRONT, new RayBudget(0, false), null, Rgb.GREY)).isSameAs(first);
-    cache.of(node, FROM_FRONT + 1, new RayBudget(0, false), null, Rgb.GREY);
+    Measurement first = cache.of(node, FROM_FRONT, new RayBudget(0, false), null, 1);
+    assertThat(cache.of(node, FROM_FRONT, new RayBudget(0, false), null, 1)).isSameAs(first);
+    cache.of(node, FROM_FRONT + 1, new RayBudget(0, false), null, 1);
     assertThat(cache.count()).isEqualTo(2);
   }
 }

@@ -29,10 +29,10 @@ public final class ColorText {
     String[] parts = typed.split(typed.matches(".*[;\\s].*") ? "\\s*;\\s*|,?\\s+" : ",", -1);
     if (parts.length == 3 || parts.length == 4) {
       return new Rgb(
-          NumberParser.parse(parts[0]),
-          NumberParser.parse(parts[1]),
-          NumberParser.parse(parts[2]),
-          parts.length == 4 ? NumberParser.parse(parts[3]) : 1);
+              NumberParser.parse(parts[0]),
+              NumberParser.parse(parts[1]),
+              NumberParser.parse(parts[2]))
+          .withOpacity(parts.length == 4 ? NumberParser.parse(parts[3]) : 1);
     }
     return Rgb.hex(typed.matches("(\\p{XDigit}{3}){1,2}|\\p{XDigit}{8}") ? "#" + typed : typed);
   }
