@@ -14,10 +14,14 @@ public final class Scene {
   /** The most placements that a scene may hold, each shared volume counted once. */
   public static final int MAX_PLACEMENTS = 20_000_000;
 
+  /** The longest reach of {@link #occlusion()}, in pixels. */
+  public static final int MAX_OCCLUSION = 256;
+
   private final Volume root;
   private final Map<String, Volume> volumes;
   private final Map<String, Texture> textures;
   private final Lighting lighting;
+  private final double occlusion;
   private final Map<String, Camera> cameras;
   private final Map<String, Film> films;
 
@@ -26,12 +30,14 @@ public final class Scene {
       Map<String, Volume> volumes,
       Map<String, Texture> textures,
       Lighting lighting,
+      double occlusion,
       Map<String, Camera> cameras,
       Map<String, Film> films) {
     this.root = root;
     this.volumes = volumes;
     this.textures = textures;
     this.lighting = lighting;
+    this.occlusion = occlusion;
     this.cameras = Collections.unmodifiableMap(new LinkedHashMap<>(cameras));
     this.films = Collections.unmodifiableMap(new LinkedHashMap<>(films));
     this.cameras.forEach(this::checkCamera);
@@ -50,7 +56,7 @@ public final class Scene {
   public static Scene of(Volume root, Collection<Volume> library) {
     Map<String, Volume> volumes = byName(root, library);
     return new Scene(
-        root, volumes, texturesByName(volumes, List.of()), Lighting.DEFAULT, Map.of(), Map.of());
+        root, volumes, texturesByName(volumes, List.of()), Lighting.DEFAULT, 0, Map.of(), Map.of());
   }
 
   private static Map<String, Volume> byName(Volume root, Collection<Volume> library) {
@@ -124,6 +130,11 @@ public final class Scene {
     return lighting;
   }
 
+  /** The reach in pixels within which what encloses a point dims its ambient light; 0 is off. */
+  public double occlusion() {
+    return occlusion;
+  }
+
   public Map<String, Camera> cameras() {
     return cameras;
   }
@@ -163,16 +174,27 @@ public final class Scene {
    * library's come first in {@link #textures()}. Throws if two that differ have one name.
    */
   public Scene withTextures(Collection<Texture> library) {
-    return new Scene(root, volumes, texturesByName(volumes, library), lighting, cameras, films);
+    return new Scene(
+        root, volumes, texturesByName(volumes, library), lighting, occlusion, cameras, films);
   }
 
   public Scene withLighting(Lighting lighting) {
-    return new Scene(root, volumes, textures, lighting, cameras, films);
+    return new Scene(root, volumes, textures, lighting, occlusion, cameras, films);
+  }
+
+  /** Throws unless the reach is from 0, for off, to {@link #MAX_OCCLUSION}. */
+  public Scene withOcclusion(double reachInPixels) {
+    if (!(reachInPixels >= 0 && reachInPixels <= MAX_OCCLUSION)) {
+      throw new SceneException(
+          "occlusion must be from 0 to " + MAX_OCCLUSION + " pixels, not " + reachInPixels);
+    }
+    double reach = Math.abs(reachInPixels);
+    return new Scene(root, volumes, textures, lighting, reach, cameras, films);
   }
 
   /** Throws if a camera's path leads nowhere, or a film needs a camera that is left out. */
   public Scene withCameras(Map<String, Camera> cameras) {
-    return new Scene(root, volumes, textures, lighting, cameras, films);
+    return new Scene(root, volumes, textures, lighting, occlusion, cameras, films);
   }
 
   /** Adds a camera, or replaces the one of that name. */
@@ -184,6 +206,6 @@ public final class Scene {
 
   /** Throws if a key names an unknown camera. */
   public Scene withFilms(Map<String, Film> films) {
-    return new Scene(root, volumes, textures, lighting, cameras, films);
+    return new Scene(root, volumes, textures, lighting, occlusion, cameras, films);
   }
 }

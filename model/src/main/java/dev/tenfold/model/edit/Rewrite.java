@@ -106,6 +106,7 @@ final class Rewrite {
     Scene next = Scene.of(root, library);
     return next.withTextures(SceneImages.kept(scene, next))
         .withLighting(scene.lighting())
+        .withOcclusion(scene.occlusion())
         .withCameras(cameras)
         .withFilms(scene.films());
   }

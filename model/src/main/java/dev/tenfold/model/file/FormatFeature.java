@@ -1,5 +1,6 @@
 package dev.tenfold.model.file;
 
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Mesh;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
@@ -20,7 +21,13 @@ enum FormatFeature {
   SHAPES(1),
 
   /** Colours with an opacity. */
-  GLASS(2);
+  GLASS(2),
+
+  /** Lights that cast shadows. */
+  SHADOWS(4),
+
+  /** Ambient occlusion. */
+  OCCLUSION(8);
 
   /** Both formats share one version number. */
   private static final int NEWEST_VERSION = 2;
@@ -37,6 +44,8 @@ enum FormatFeature {
           !scene.textures().isEmpty()
               || scene.volumes().values().stream().anyMatch(v -> !v.shape().equals(Shape.BOX));
       case GLASS -> scene.volumes().values().stream().anyMatch(FormatFeature::hasOpacity);
+      case SHADOWS -> scene.lighting().lights().stream().anyMatch(Light::shadows);
+      case OCCLUSION -> scene.occlusion() > 0;
     };
   }
 

@@ -30,6 +30,7 @@ final class JsonReader {
   private final JsonVolumes volumes;
   private Map<String, Texture> images = Map.of();
   private int version;
+  private double occlusion;
   private Lighting lighting = Lighting.DEFAULT;
   private Map<String, Camera> cameras = Map.of();
   private Map<String, Film> films = Map.of();
@@ -48,6 +49,7 @@ final class JsonReader {
         .link(root, reader.images)
         .withTextures(reader.images.values())
         .withLighting(reader.lighting)
+        .withOcclusion(reader.occlusion)
         .withCameras(reader.cameras)
         .withFilms(reader.films);
   }
@@ -65,6 +67,7 @@ final class JsonReader {
         case "background" -> lighting = lighting.withBackground(in.opaqueColor());
         case "ambient" -> lighting = lighting.withAmbient(in.number());
         case "lights" -> lighting = lighting.withLights(in.list(this::light));
+        case "occlusion" -> occlusion = occlusion();
         case "sky" -> lighting = lighting.withSky(sky());
         case "haze" -> lighting = lighting.withHaze(haze());
         case "cameras" -> cameras = in.map(this::camera);
@@ -74,8 +77,8 @@ final class JsonReader {
         default ->
             throw unknown(
                 key,
-                "format, version, root, background, ambient, lights, sky, haze, cameras, films,"
-                    + " images, volumes");
+                "format, version, root, background, ambient, lights, occlusion, sky, haze, cameras,"
+                    + " films, images, volumes");
       }
     }
     if (format == null || version == 0) {
@@ -97,16 +100,30 @@ final class JsonReader {
     Vector3dc toward = null;
     double intensity = 1;
     Rgb color = Rgb.WHITE;
+    boolean shadows = false;
     in.openObject();
     for (String key; (key = in.nextKey()) != null; ) {
       switch (key) {
         case "toward" -> toward = in.vector();
         case "intensity" -> intensity = in.number();
         case "color" -> color = in.opaqueColor();
-        default -> throw unknown(key, "toward, intensity, color");
+        case "shadows" -> {
+          in.sinceVersionTwo(key);
+          shadows = in.truth();
+        }
+        default -> throw unknown(key, "toward, intensity, color, shadows");
       }
     }
-    return new Light(required(toward, "toward"), intensity, color);
+    return new Light(required(toward, "toward"), intensity, color).withShadows(shadows);
+  }
+
+  private double occlusion() throws IOException {
+    in.sinceVersionTwo("occlusion");
+    double reach = in.number();
+    if (!(reach >= 0 && reach <= Scene.MAX_OCCLUSION)) {
+      throw new SceneException("expected a reach of 0 to " + Scene.MAX_OCCLUSION + " pixels");
+    }
+    return reach;
   }
 
   private Sky sky() throws IOException {

@@ -49,6 +49,9 @@ final class JsonWriter {
     out.write("{\n  \"format\": " + text(JsonReader.FORMAT) + ", \"version\": " + version);
     out.write(", \"root\": " + text(scene.root().name()));
     lighting(scene.lighting());
+    if (scene.occlusion() > 0) {
+      out.write(",\n  \"occlusion\": " + number(scene.occlusion()));
+    }
     named("cameras", scene.cameras(), camera -> out.write(camera(camera)));
     named("films", scene.films(), this::film);
     named("volumes", scene.volumes(), this::volume);
@@ -100,7 +103,8 @@ final class JsonWriter {
   private String light(Light light) {
     return ("{\"toward\": " + vector(light.toward()))
         + (", \"intensity\": " + number(light.intensity()))
-        + (", \"color\": " + color(light.color()) + "}");
+        + (", \"color\": " + color(light.color()))
+        + (light.shadows() ? ", \"shadows\": true}" : "}");
   }
 
   private static String camera(Camera camera) {

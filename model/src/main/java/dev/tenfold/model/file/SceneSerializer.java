@@ -31,9 +31,11 @@ import java.util.Set;
  */
 final class SceneSerializer extends Serializer<Scene> {
   private final boolean hasShapes;
+  private final boolean hasOcclusion;
 
   SceneSerializer(Set<FormatFeature> features) {
     hasShapes = features.contains(FormatFeature.SHAPES);
+    hasOcclusion = features.contains(FormatFeature.OCCLUSION);
   }
 
   @Override
@@ -52,6 +54,9 @@ final class SceneSerializer extends Serializer<Scene> {
     scene.volumes().values().forEach(volume -> writeRow(out, volume, rows));
     writeRow(out, scene.root(), rows);
     kryo.writeObject(out, scene.lighting());
+    if (hasOcclusion) {
+      out.writeDouble(scene.occlusion());
+    }
     writeMap(kryo, out, scene.cameras());
     writeMap(kryo, out, scene.films());
   }
@@ -106,6 +111,7 @@ final class SceneSerializer extends Serializer<Scene> {
     return Scene.of(TfsInput.itemOf(in, table), library)
         .withTextures(textures)
         .withLighting(kryo.readObject(in, Lighting.class))
+        .withOcclusion(hasOcclusion ? in.readDouble() : 0)
         .withCameras(readMap(kryo, in, Camera.class))
         .withFilms(readMap(kryo, in, Film.class));
   }

@@ -36,7 +36,7 @@ final class TfsFile {
     Kryo kryo = new Kryo();
     kryo.setRegistrationRequired(true);
     kryo.setReferences(false);
-    ValueSerializers.registerIn(kryo, features.contains(FormatFeature.GLASS));
+    ValueSerializers.registerIn(kryo, features);
     kryo.register(Mesh.class, new MeshSerializer());
     kryo.register(Scene.class, new SceneSerializer(features));
     return kryo;

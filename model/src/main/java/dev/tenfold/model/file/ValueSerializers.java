@@ -16,6 +16,7 @@ import dev.tenfold.model.Sky;
 import dev.tenfold.model.Transform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -39,8 +40,10 @@ final class ValueSerializers {
     T read(Kryo kryo, Input in);
   }
 
-  /** With {@code glass}, every colour ends in its opacity. */
-  static void registerIn(Kryo kryo, boolean glass) {
+  /** With glass, every colour ends in its opacity; with shadows, every light in a flag. */
+  static void registerIn(Kryo kryo, Set<FormatFeature> features) {
+    boolean glass = features.contains(FormatFeature.GLASS);
+    boolean shadows = features.contains(FormatFeature.SHADOWS);
     register(
         kryo,
         Rgb.class,
@@ -49,6 +52,11 @@ final class ValueSerializers {
     register(kryo, Transform.class, (k, out, t) -> write(out, t), (k, in) -> transform(in));
     register(kryo, Camera.class, (k, out, c) -> write(out, c), (k, in) -> camera(in));
     register(kryo, Film.class, (k, out, film) -> write(out, film), (k, in) -> film(in));
+    register(
+        kryo,
+        Light.class,
+        (k, out, light) -> write(k, out, light, shadows),
+        (k, in) -> light(k, in, shadows));
     register(kryo, Lighting.class, ValueSerializers::write, ValueSerializers::lighting);
   }
 
@@ -122,15 +130,20 @@ final class ValueSerializers {
     }
   }
 
+  private static void write(Kryo kryo, Output out, Light light, boolean shadows) {
+    write(out, light.toward());
+    out.writeDouble(light.intensity());
+    kryo.writeObject(out, light.color());
+    if (shadows) {
+      out.writeBoolean(light.shadows());
+    }
+  }
+
   private static void write(Kryo kryo, Output out, Lighting lighting) {
     kryo.writeObject(out, lighting.background());
     out.writeDouble(lighting.ambient());
     out.writeVarInt(lighting.lights().size(), true);
-    for (Light light : lighting.lights()) {
-      write(out, light.toward());
-      out.writeDouble(light.intensity());
-      kryo.writeObject(out, light.color());
-    }
+    lighting.lights().forEach(light -> kryo.writeObject(out, light));
     Sky sky = lighting.sky();
     out.writeBoolean(sky != null);
     if (sky != null) {
@@ -182,12 +195,17 @@ final class ValueSerializers {
     return new Film(keys);
   }
 
+  private static Light light(Kryo kryo, Input in, boolean shadows) {
+    return new Light(vector(in), in.readDouble(), kryo.readObject(in, Rgb.class))
+        .withShadows(shadows && in.readBoolean());
+  }
+
   private static Lighting lighting(Kryo kryo, Input in) {
     Rgb background = kryo.readObject(in, Rgb.class);
     double ambient = in.readDouble();
     List<Light> lights = new ArrayList<>();
     for (int left = TfsInput.count(in); left > 0; left--) {
-      lights.add(new Light(vector(in), in.readDouble(), kryo.readObject(in, Rgb.class)));
+      lights.add(kryo.readObject(in, Light.class));
     }
     Sky sky =
         in.readBoolean()

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Film;
+import dev.tenfold.model.Light;
+import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
@@ -57,6 +59,22 @@ class EditsTest {
     assertThat(uses(next, "leg")).isEqualTo(4);
     assertThat(next.volumes().get("shelf")).isSameAs(SHELF);
     assertThat(next.volumes().keySet()).containsExactlyElementsOf(ROOM.volumes().keySet());
+  }
+
+  @Test
+  void editsKeepShadowsAndOcclusion() {
+    Lighting sunny = Lighting.DEFAULT.withLights(List.of(Light.DEFAULTS.get(0).withShadows(true)));
+    Scene lit = ROOM.withOcclusion(24).withLighting(sunny);
+    for (Scene next :
+        List.of(
+            lit.withTextures(List.of()).withFilms(Map.of()).withCameras(Map.of()),
+            Volumes.resize(lit, "leg", new Vector3d(0.5)),
+            Volumes.mergeIdentical(Volumes.makeUnique(lit, path("a/right"))),
+            Copies.paste(lit, ROOT, ROOM).scene(),
+            Levels.delete(lit, Siblings.of(ROOT, 0, 1)).scene())) {
+      assertThat(next.occlusion()).isEqualTo(24);
+      assertThat(next.lighting().lights().get(0).shadows()).isTrue();
+    }
   }
 
   @Test

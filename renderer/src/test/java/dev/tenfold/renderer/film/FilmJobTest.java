@@ -3,6 +3,7 @@ package dev.tenfold.renderer.film;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
@@ -125,6 +126,8 @@ class FilmJobTest {
         List.of(
             job(Nests.scene(4), 2, SETTINGS),
             job(SCENE.withLighting(Lighting.DEFAULT.withAmbient(0.31)), 2, SETTINGS),
+            job(withShadows(SCENE), 2, SETTINGS),
+            job(SCENE.withOcclusion(8), 2, SETTINGS),
             job(SCENE, 3, SETTINGS),
             job(SCENE, 2, SETTINGS.withSize(64, 38)),
             job(SCENE, 2, SETTINGS.withFade(Fade.PAPER)),
@@ -145,6 +148,19 @@ class FilmJobTest {
         .isEqualTo(4);
     assertThat(job().fps(2).overwrite(true).write(folder, Progress.NONE).reused()).isZero();
     assertThat(names(folder)).hasSize(4).endsWith("frame-00001.png", "notes.txt");
+  }
+
+  private static Scene withShadows(Scene scene) {
+    List<Light> lights = scene.lighting().lights().stream().map(l -> l.withShadows(true)).toList();
+    return scene.withLighting(scene.lighting().withLights(lights));
+  }
+
+  @Test
+  void anotherMachineDrawsTheSameShadowsAndOcclusion() {
+    FilmJob lit = job(withShadows(SCENE).withOcclusion(8), 2, SETTINGS).frames(0, 1);
+    lit.write(folder.resolve("here"), Progress.NONE);
+    lit.farm(FAR).write(folder.resolve("far"), Progress.NONE);
+    assertSameFiles(folder.resolve("here"), folder.resolve("far"));
   }
 
   /** The scene with a poster in it, whose image has one colour. */

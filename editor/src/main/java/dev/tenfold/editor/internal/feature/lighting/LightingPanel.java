@@ -111,21 +111,16 @@ final class LightingPanel extends FormPanel {
     form.heading(
         "Light " + (i + 1), remover(() -> lights("Remove Light", lights -> lights.remove(i))));
     form.vector(
-        "Toward",
-        () -> light.get().toward(),
-        toward -> put.accept(new Light(toward, light.get().intensity(), light.get().color())));
+        "Toward", () -> light.get().toward(), toward -> put.accept(light.get().withToward(toward)));
     form.number(
         "Intensity",
         () -> light.get().intensity(),
-        intensity -> put.accept(new Light(light.get().toward(), intensity, light.get().color())));
+        intensity -> put.accept(light.get().withIntensity(intensity)));
     form.color(
         "Colour",
         null,
         () -> light.get().color(),
-        color ->
-            put.accept(
-                new Light(
-                    light.get().toward(), light.get().intensity(), Objects.requireNonNull(color))));
+        color -> put.accept(light.get().withColor(Objects.requireNonNull(color))));
   }
 
   private void sky(Form form) {

@@ -34,6 +34,8 @@ final class Isolation {
             DisplayText.unused("level", state.scene().volumes().keySet()),
             bounds.size(),
             List.of(level));
-    return Scene.of(root).withLighting(state.scene().lighting().withHaze(null));
+    return Scene.of(root)
+        .withLighting(state.scene().lighting().withHaze(null))
+        .withOcclusion(state.scene().occlusion());
   }
 }
