@@ -2,12 +2,15 @@ package dev.tenfold.renderer;
 
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
+import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.Workers;
 import dev.tenfold.renderer.internal.filter.Kernel;
 import dev.tenfold.renderer.internal.measured.MeasurementCache;
 import dev.tenfold.renderer.internal.scan.TileRenderer;
 import dev.tenfold.renderer.internal.scan.Tiling;
+import dev.tenfold.renderer.internal.view.FrameSpec;
+import dev.tenfold.renderer.internal.view.FrameWindow;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.SceneCache;
 import java.util.List;
@@ -48,8 +51,8 @@ public final class Renderer {
   /**
    * Renders a picture.
    *
-   * @throws dev.tenfold.model.SceneException if the camera's path leads nowhere, or so many volumes
-   *     show in the same pixels that the work would not end
+   * @throws SceneException if the camera's path leads nowhere, or so many volumes show in the same
+   *     pixels that the work would not end
    * @throws java.util.concurrent.CancellationException if {@code progress} asks to stop, or this
    *     thread is interrupted
    */
@@ -59,10 +62,42 @@ public final class Renderer {
     return picture;
   }
 
+  /**
+   * Renders a window of a frame that may be far too large to hold. The window has the size of the
+   * settings, and its top left pixel is the frame's at {@code left} and {@code top}. Windows join
+   * without seams, since filters and fades see past their edges. Throws as {@link #render} does.
+   */
+  public Picture renderWindow(
+      Scene scene,
+      Camera camera,
+      RenderSettings settings,
+      int left,
+      int top,
+      int frameWidth,
+      int frameHeight,
+      Progress progress) {
+    if (frameWidth < 1 || frameHeight < 1) {
+      throw new SceneException("a frame cannot be " + frameWidth + "x" + frameHeight);
+    }
+    Picture picture = new Picture(settings.width(), settings.height());
+    FrameSpec spec = settings.spec().within(new FrameWindow(left, top, frameWidth, frameHeight));
+    scan(scene, camera, settings, spec, progress, picture::setRun);
+    return picture;
+  }
+
   /** Renders in full precision, and returns the number of measurements that this took. */
   long scan(Scene scene, Camera camera, RenderSettings settings, Progress progress, Runs runs) {
-    RenderContext context =
-        cache.of(scene, camera, settings.spec(), new Kernel(settings.filter().weighting));
+    return scan(scene, camera, settings, settings.spec(), progress, runs);
+  }
+
+  private long scan(
+      Scene scene,
+      Camera camera,
+      RenderSettings settings,
+      FrameSpec spec,
+      Progress progress,
+      Runs runs) {
+    RenderContext context = cache.of(scene, camera, spec, new Kernel(settings.filter().weighting));
     MeasurementCache measurements = new MeasurementCache();
     Tiling tiling = new Tiling(settings.width(), settings.height());
     List<Tiling.Tile> tiles = tiling.horizonFirst(context.view());

@@ -31,7 +31,7 @@ public final class Atmosphere {
       return;
     }
     double across = slope(x - view.centreX());
-    double upward = slope(view.height / 2.0 - y);
+    double upward = slope(view.centreY() - y);
     double rise = view.forward.y() + across * view.right.y() + upward * view.up.y();
     double low = 1 - Math.max(0, rise / rayLength(x, y));
     // The fourth power keeps the pale band near the horizon, as in a real sky.
@@ -78,7 +78,7 @@ public final class Atmosphere {
 
   private double rayLength(double x, double y) {
     double across = slope(x - view.centreX());
-    double upward = slope(y - view.height / 2.0);
+    double upward = slope(y - view.centreY());
     return Math.sqrt(1 + across * across + upward * upward);
   }
 

@@ -56,7 +56,7 @@ public final class InstanceView implements LocalView {
     for (int k = 0; k < 4; k++) {
       double depth = view.orthographic ? 0 : m[8 + k];
       m[k] = (m[k] - view.centreX() * depth) / view.focal;
-      m[4 + k] = (m[4 + k] - view.height / 2.0 * depth) / view.focal;
+      m[4 + k] = (m[4 + k] - view.centreY() * depth) / view.focal;
     }
     // Perspective knows no scale, and a camera far down has coordinates whose squares overflow.
     double scale = view.orthographic ? 1 : Math.scalb(1.0, -Affine.normalize(m.clone()));
@@ -77,12 +77,12 @@ public final class InstanceView implements LocalView {
     double c = x * toLocal[2] + y * toLocal[6] + z * toLocal[10];
     double distance = 1;
     if (!view.orthographic) {
-      c += a * view.centreX() + b * view.height / 2;
+      c += a * view.centreX() + b * view.centreY();
       double depth = Affine.point(toScreen, 2, point[0], point[1], point[2]);
       double across =
           Affine.point(toScreen, 0, point[0], point[1], point[2]) - view.centreX() * depth;
       double down =
-          Affine.point(toScreen, 1, point[0], point[1], point[2]) - view.height / 2.0 * depth;
+          Affine.point(toScreen, 1, point[0], point[1], point[2]) - view.centreY() * depth;
       distance = length(across / view.focal, down / view.focal, depth);
     }
     return magnification(distance) / length(a * view.focal, b * view.focal, c);

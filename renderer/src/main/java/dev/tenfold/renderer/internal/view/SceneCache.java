@@ -21,9 +21,15 @@ public final class SceneCache {
   }
 
   public RenderContext of(Scene scene, Camera camera, FrameSpec settings, Kernel kernel) {
-    int width = settings.width() + kernel.width - 1;
-    int height = settings.height() + kernel.height - 1;
-    View view = new View(scene.root(), camera, width, height, settings.height());
+    View view =
+        new View(
+            scene.root(),
+            camera,
+            settings.width(),
+            settings.height(),
+            settings.window(),
+            kernel.width - 1,
+            kernel.height - 1);
     PreparedVolume outermost = preparation(settings.fade()).of(view.outermostVolume());
     return new RenderContext(
         view,

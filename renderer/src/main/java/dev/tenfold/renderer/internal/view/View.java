@@ -62,21 +62,35 @@ public final class View {
   private final double[][] toScreen;
   private final double[][] toLocal;
 
-  /** The whole picture's width, and its column at which this view starts. */
-  private final int wholeWidth;
+  /** Where the eye looks in the picture, which for a window of a frame is not its middle. */
+  private final double centreX;
 
+  private final double centreY;
+  private final double cornerStretch;
+
+  /** The picture's column at which this view starts. */
   private int left;
 
   public View(Volume root, Camera camera, int width, int height) {
-    this(root, camera, width, height, height);
+    this(root, camera, width, height, FrameWindow.whole(width, height), 0, 0);
   }
 
-  /** A view of which the lens spans only the middle {@code lensHeight} rows. */
-  View(Volume root, Camera camera, int width, int height, int lensHeight) {
+  /** A view of a window, with so many more columns and rows, half of them on each side. */
+  View(
+      Volume root,
+      Camera camera,
+      int width,
+      int height,
+      FrameWindow window,
+      int moreColumns,
+      int moreRows) {
     this.root = root;
-    this.width = width;
-    wholeWidth = width;
-    this.height = height;
+    this.width = width + moreColumns;
+    this.height = height + moreRows;
+    double halfWidth = (window.frameWidth() + moreColumns) / 2.0;
+    double halfHeight = (window.frameHeight() + moreRows) / 2.0;
+    centreX = halfWidth - window.left();
+    centreY = halfHeight - window.top();
     cameraPath = camera.in().placements(root);
     cameraIndices = camera.in().indices(root);
     int last = cameraPath.size();
@@ -96,10 +110,11 @@ public final class View {
     right = unit(forward.cross(upright, new Vector3d()));
     up = right.cross(forward, new Vector3d());
     orthographic = camera.lens() instanceof Lens.Orthographic;
-    focal = lensHeight / viewHeight(camera.lens(), upright.length());
+    focal = window.frameHeight() / viewHeight(camera.lens(), upright.length());
     if (!up.isFinite() || !Double.isFinite(focal) || focal == 0) {
       throw new SceneException("the camera's volume or lens is too extreme to see through");
     }
+    cornerStretch = 1 + (halfWidth * halfWidth + halfHeight * halfHeight) / (focal * focal);
 
     toScreen = new double[last + 1][];
     toLocal = new double[last + 1][];
@@ -117,7 +132,9 @@ public final class View {
   /** A strip of a view, so many columns wide, for one thread to {@link #panTo pan} across it. */
   View(View whole, int columns) {
     width = columns;
-    wholeWidth = whole.width;
+    centreX = whole.centreX;
+    centreY = whole.centreY;
+    cornerStretch = whole.cornerStretch;
     height = whole.height;
     orthographic = whole.orthographic;
     focal = whole.focal;
@@ -141,17 +158,21 @@ public final class View {
 
   /** The x of the point that the eye looks at. */
   public double centreX() {
-    return wholeWidth / 2.0 - left;
+    return centreX - left;
   }
 
-  /** How much larger a thing looks in the picture's corner than in its middle, as far away. */
+  public double centreY() {
+    return centreY;
+  }
+
+  /** How much larger a thing looks in the frame's corner than in its middle, as far away. */
   double cornerStretch() {
-    return 1 + ((double) wholeWidth * wholeWidth + (double) height * height) / (4 * focal * focal);
+    return cornerStretch;
   }
 
   /** The y at which the root's level planes vanish; anything, if they do not. */
   public double horizon() {
-    return height / 2.0 + focal * forward.y() / up.y();
+    return centreY + focal * forward.y() / up.y();
   }
 
   private static double viewHeight(Lens lens, double unit) {
@@ -162,23 +183,23 @@ public final class View {
 
   /** Makes the two maps of one step of the camera's path, in whose coordinates the eye is given. */
   private void place(int step, Vector3dc eye, int exponent) {
-    double slant = orthographic ? 0 : 0.5;
+    double slant = orthographic ? 0 : 1;
     double[] project = new double[12];
     double[] unproject = new double[12];
     for (int k = 0; k < 3; k++) {
       double r = right.get(k);
       double u = up.get(k);
       double f = forward.get(k);
-      project[k] = Math.scalb(focal * r + slant * width * f, exponent);
-      project[4 + k] = Math.scalb(-focal * u + slant * height * f, exponent);
+      project[k] = Math.scalb(focal * r + slant * centreX * f, exponent);
+      project[4 + k] = Math.scalb(-focal * u + slant * centreY * f, exponent);
       project[8 + k] = Math.scalb(f, exponent);
       unproject[4 * k] = Math.scalb(r / focal, -exponent);
       unproject[4 * k + 1] = Math.scalb(-u / focal, -exponent);
-      unproject[4 * k + 2] = Math.scalb(f + slant * (height * u - width * r) / focal, -exponent);
+      unproject[4 * k + 2] = Math.scalb(f + slant * (centreY * u - centreX * r) / focal, -exponent);
     }
     double[] there = Affine.mul(project, toRoot[step], new double[12]);
     double[] back = Affine.mul(Affine.invert(toRoot[step]), unproject, new double[12]);
-    double[] eyeOnScreen = {orthographic ? width / 2.0 : 0, orthographic ? height / 2.0 : 0, 0};
+    double[] eyeOnScreen = {orthographic ? centreX : 0, orthographic ? centreY : 0, 0};
     for (int k = 0; k < 3; k++) {
       there[4 * k + 3] = eyeOnScreen[k] - Affine.direction(there, k, eye.x(), eye.y(), eye.z());
       back[4 * k + 3] = eye.get(k) - Affine.direction(back, k, eyeOnScreen[0], eyeOnScreen[1], 0);
