@@ -20,4 +20,8 @@ module dev.tenfold.model {
       dev.tenfold.renderer;
   exports dev.tenfold.model.internal.image to
       dev.tenfold.exchange;
+  exports dev.tenfold.model.internal.light to
+      dev.tenfold.cli,
+      dev.tenfold.editor,
+      dev.tenfold.exchange;
 }

@@ -58,7 +58,8 @@ final class RenderCommand extends Subcommand {
     require(isPng || !options.isTransparent(), "--background transparent needs a .png");
     Encoding encoding = png.encoding(isPng);
     RenderSettings settings = options.settings();
-    Scene scene = options.isTransparent() ? source.load() : options.scene(source);
+    Scene scene =
+        options.isTransparent() ? options.light.apply(source.load()) : options.scene(source);
     Camera camera = view.in(scene, settings);
     try (ProgressBar bar = new ProgressBar(err(), "rendering")) {
       Picture picture;

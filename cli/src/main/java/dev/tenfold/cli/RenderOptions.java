@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -29,6 +30,8 @@ final class RenderOptions {
 
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec command;
+
+  @Mixin LightOptions light = new LightOptions();
 
   private RenderSettings settings = RenderSettings.of(1280, 720);
 
@@ -133,13 +136,14 @@ final class RenderOptions {
     return transparent;
   }
 
-  /** Loads a scene, and gives it the background that was asked for, which must be a colour. */
+  /** Loads a scene, and gives it the light and the opaque background that were asked for. */
   Scene scene(SceneArgument source) {
     if (transparent) {
       throw new ParameterException(
           line(), "--background transparent is for render alone; give a colour");
     }
-    return background == null ? source.load() : over(source.load(), background);
+    Scene scene = light.apply(source.load());
+    return background == null ? scene : over(scene, background);
   }
 
   static Scene over(Scene scene, Rgb background) {

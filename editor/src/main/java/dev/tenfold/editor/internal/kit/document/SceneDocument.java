@@ -7,6 +7,7 @@ import dev.tenfold.model.ScenePath;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.edit.Edit;
 import dev.tenfold.model.edit.Siblings;
+import dev.tenfold.model.internal.light.Sunlight;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -39,10 +40,11 @@ public final class SceneDocument {
     saved = scene;
   }
 
-  /** A scene with nothing in it yet, with room for some furniture. */
+  /** A scene with nothing in it yet, with a sun and room for some furniture. */
   public static Scene emptyScene() {
     return Scene.of(Volume.group("scene", new Vector3d(10, 4, 10), List.of()))
-        .withLighting(Lighting.DEFAULT.withBackground(Rgb.hex("#a9c6e8")));
+        .withLighting(
+            Sunlight.withShadows(Lighting.DEFAULT, true).withBackground(Rgb.hex("#a9c6e8")));
   }
 
   /** Calls back after every change of the scene, the level, the selection or the file. */
