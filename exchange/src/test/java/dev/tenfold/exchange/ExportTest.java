@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Counts;
 import dev.tenfold.model.Lens;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Mesh;
 import dev.tenfold.model.Placement;
@@ -157,7 +158,7 @@ class ExportTest extends FileTestBase {
   void glbSharesMeshesAndGetsThemBackShared() throws IOException {
     Scene back = roundTrip(tower(3, 10), "glb", ExportOptions.ALL);
     assertThat(gltf().get("meshes")).hasSize(1);
-    assertThat(gltf().get("nodes")).hasSize(110);
+    assertThat(gltf().get("nodes")).hasSize(110 + Light.DEFAULTS.size());
     assertThat(boxes(back)).isEqualTo(1000);
     assertThat(Counts.of(back).placements()).isLessThan(130);
   }

@@ -3,7 +3,9 @@ package dev.tenfold.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tenfold.exchange.internal.staging.Staging;
 import dev.tenfold.model.Camera;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
@@ -14,6 +16,7 @@ import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,6 +74,23 @@ class FirstPictureTest extends FileTestBase {
   void wallsDecideTheView(String kept, double x, double y, double z, double least) {
     Scene scene = read("a.obj", sides(new Matrix4x3d().scale(5, 3, 4), kept));
     assertThat(toEye(scene).angleCos(new Vector3d(x, y, z))).isGreaterThan(least);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"012345, 0.4, 0.45", "01234, 0.75, 1"})
+  void theSunCastsShadowsAndIsLowEnoughToShineIntoARoom(String kept, double least, double most) {
+    Scene scene = read("a.obj", sides(new Matrix4x3d().scale(4, 4, 4), kept));
+    List<Light> lights = scene.lighting().lights();
+    assertThat(lights).extracting(Light::shadows).containsExactly(true, false);
+    assertThat(lights.get(0).direction().dot(toEye(scene))).isBetween(least, most);
+  }
+
+  @Test
+  void aCameraInAClosedRoomGetsNoShadows() {
+    Scene room = read("a.obj", sides(new Matrix4x3d().scale(4, 4, 4), "012345"));
+    Camera inside = Camera.of(new Vector3d(2, 2, 3.5), new Vector3d(2, 1.5, 0));
+    Scene staged = Staging.of(room.withCameras(Map.of("inside", inside)));
+    assertThat(staged.lighting().lights()).hasSize(2).noneMatch(Light::shadows);
   }
 
   @Test

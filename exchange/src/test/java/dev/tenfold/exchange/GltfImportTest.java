@@ -162,7 +162,6 @@ class GltfImportTest extends FileTestBase {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "KHR_lights_punctual",
         "EXT_lights_image_based",
         "KHR_materials_unlit",
         "KHR_texture_basisu",

@@ -3,6 +3,7 @@ package dev.tenfold.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
@@ -123,7 +124,7 @@ class SurfaceExportTest extends FileTestBase {
               BALL, Transform.of(map.scale(i - 5.5, 1, 1).scale(0.5)), null, i < 9 ? RED : BLUE));
     }
     JsonNode json = glb(group(50, balls.toArray(Placement[]::new))).json;
-    assertThat(json.get("nodes")).hasSize(20);
+    assertThat(json.get("nodes")).hasSize(20 + Light.DEFAULTS.size());
     assertThat(json.get("meshes")).hasSize(2);
     assertThat(json.findValues("POSITION")).containsOnly(json.findValue("POSITION"));
     assertThat(json.findValues("doubleSided")).isEmpty();

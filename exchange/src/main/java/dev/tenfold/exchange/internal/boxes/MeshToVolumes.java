@@ -105,6 +105,7 @@ public final class MeshToVolumes {
         .forEach((key, camera) -> cameras.put(key, landed(camera, model.nodes(), box.min())));
     return Scene.of(groups.root(name, pieces, box))
         .withLighting(model.lighting())
+        .withOcclusion(model.occlusion())
         .withCameras(cameras);
   }
 

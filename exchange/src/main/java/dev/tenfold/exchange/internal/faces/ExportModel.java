@@ -22,11 +22,12 @@ public record ExportModel(
     List<ExportNode> nodes,
     Map<String, Camera> cameras,
     Lighting lighting,
+    double occlusion,
     @Nullable Vector3dc size) {
 
   public static ExportModel of(String name, Mesh reference) {
     ExportNode node = ExportNode.of(new ExportMesh(name, List.of(new FlatPart(reference, false))));
-    return new ExportModel(List.of(node), Map.of(), Lighting.DEFAULT, null);
+    return new ExportModel(List.of(node), Map.of(), Lighting.DEFAULT, 0, null);
   }
 
   /** What other formats have no place for, as the JSON of an empty scene with these cameras. */
@@ -35,6 +36,7 @@ public record ExportModel(
       return null;
     }
     Scene empty = Scene.of(Volume.group("root", size, List.of()));
-    return SceneFiles.toJson(empty.withLighting(lighting).withCameras(cameras));
+    return SceneFiles.toJson(
+        empty.withLighting(lighting).withOcclusion(occlusion).withCameras(cameras));
   }
 }

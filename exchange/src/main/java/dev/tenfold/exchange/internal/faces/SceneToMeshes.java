@@ -106,7 +106,8 @@ public final class SceneToMeshes {
       omissions.add("references");
     }
     Vector3d size = Matrices.scale(top.matrix()).absolute().mul(top.volume().size());
-    return new ExportModel(nodes, cameras(nodes, maker, omissions), scene.lighting(), size);
+    return new ExportModel(
+        nodes, cameras(nodes, maker, omissions), scene.lighting(), scene.occlusion(), size);
   }
 
   /** The count alone is quick, but too hopeful where it relies on sharing. */

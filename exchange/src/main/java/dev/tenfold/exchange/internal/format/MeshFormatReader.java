@@ -35,6 +35,6 @@ public interface MeshFormatReader extends FormatReader {
             : MeshToVolumes.surfaces(
                 source.name(), FaceOpacities.apply(model, omissions), crease, omissions);
     boolean exportedScene = model.size() != null;
-    return exportedScene ? scene : Staging.of(scene);
+    return exportedScene ? scene : Staging.of(scene, model.lighting().lights());
   }
 }

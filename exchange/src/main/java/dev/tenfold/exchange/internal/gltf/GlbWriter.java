@@ -10,6 +10,7 @@ import dev.tenfold.exchange.internal.mesh.CameraFrames;
 import dev.tenfold.exchange.internal.mesh.Matrices;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Lens;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.file.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,6 +53,10 @@ final class GlbWriter {
     Vector3dc size = model.size();
     if (size != null) {
       model.cameras().forEach((name, camera) -> add(name, camera, tops, size.length()));
+      for (Light light : model.lighting().lights()) {
+        tops.add(nodes.size());
+        PunctualLights.write(light, document, nodes.addObject().put("name", "light"));
+      }
       scene.putObject("extras").put(GltfReader.SETTING, model.setting(Map.of()));
     }
   }

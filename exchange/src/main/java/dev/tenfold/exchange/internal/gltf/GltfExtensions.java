@@ -14,6 +14,7 @@ final class GltfExtensions {
   static final String MESHOPT = "KHR_meshopt_compression";
   static final String OLDER_MESHOPT = "EXT_meshopt_compression";
   static final String INSTANCING = "EXT_mesh_gpu_instancing";
+  static final String LIGHTS = "KHR_lights_punctual";
   static final String SPECULAR = "KHR_materials_pbrSpecularGlossiness";
   static final String TRANSMISSION = "KHR_materials_transmission";
   static final String UV_TRANSFORM = "KHR_texture_transform";
@@ -26,6 +27,7 @@ final class GltfExtensions {
           MESHOPT,
           OLDER_MESHOPT,
           INSTANCING,
+          LIGHTS,
           SPECULAR,
           TRANSMISSION,
           UV_TRANSFORM,

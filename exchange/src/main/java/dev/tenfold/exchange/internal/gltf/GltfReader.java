@@ -5,6 +5,7 @@ import dev.tenfold.exchange.internal.io.SidecarFiles;
 import dev.tenfold.exchange.internal.mesh.MeshModel;
 import dev.tenfold.exchange.internal.mesh.MeshNode;
 import dev.tenfold.exchange.internal.mesh.SharedMesh;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.Volume;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class GltfReader {
   /** The map of each node of the scene to the scene's coordinates. */
   private final Map<Integer, Matrix4x3dc> placed = new HashMap<>();
 
+  private final List<Light> lights = new ArrayList<>();
   private boolean hidesMeshes;
 
   private GltfReader(GltfDocument document, Omissions omissions) {
@@ -69,7 +71,7 @@ final class GltfReader {
       }
       omissions.add("hidden nodes");
     }
-    MeshModel model = MeshModel.of(nodes);
+    MeshModel model = MeshModel.of(nodes).withLights(PunctualLights.brightest(lights, omissions));
     GltfValue setting = scene.get("extras").get(SETTING);
     if (setting.exists()) {
       model = model.withSetting(setting.text(), omissions);
@@ -133,6 +135,10 @@ final class GltfReader {
         parentVisible
             && node.extension(GltfExtensions.VISIBILITY).get("visible").node().asBoolean(true);
     hidesMeshes |= !visible && node.get("mesh").exists();
+    if (visible) {
+      Matrix4x3dc toScene = placed.getOrDefault(index.count(), MeshNode.IN_PLACE);
+      PunctualLights.read(json, node, toScene, omissions).ifPresent(lights::add);
+    }
     List<MeshNode> children = new ArrayList<>();
     SharedMesh part = visible && node.get("mesh").exists() ? part(node, index.count()) : null;
     GltfValue instances = node.extension(GltfExtensions.INSTANCING).get("attributes");

@@ -2,6 +2,7 @@ package dev.tenfold.exchange.internal.mesh;
 
 import dev.tenfold.exchange.internal.io.Omissions;
 import dev.tenfold.model.Camera;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What a file of meshes holds.
  *
  * @param cameras each in the coordinates of the node that its path of indices leads to
+ * @param lighting of a file that came from a scene; else only its lights count, in any unit
  * @param size of the root's box, if the file came from a scene
  * @param statesShading whether the file tells smooth from flat; else angles must
  */
@@ -25,19 +27,25 @@ public record MeshModel(
     List<MeshNode> nodes,
     Map<String, Camera> cameras,
     Lighting lighting,
+    double occlusion,
     @Nullable Vector3dc size,
     boolean statesShading) {
 
   public static MeshModel of(List<MeshNode> nodes) {
-    return new MeshModel(nodes, Map.of(), Lighting.DEFAULT, null, true);
+    return new MeshModel(nodes, Map.of(), Lighting.DEFAULT.withLights(List.of()), 0, null, true);
   }
 
   public MeshModel withCameras(Map<String, Camera> cameras) {
-    return new MeshModel(nodes, cameras, lighting, size, statesShading);
+    return new MeshModel(nodes, cameras, lighting, occlusion, size, statesShading);
+  }
+
+  public MeshModel withLights(List<Light> lights) {
+    return new MeshModel(
+        nodes, cameras, lighting.withLights(lights), occlusion, size, statesShading);
   }
 
   public MeshModel withShadingUnstated() {
-    return new MeshModel(nodes, cameras, lighting, size, false);
+    return new MeshModel(nodes, cameras, lighting, occlusion, size, false);
   }
 
   /** With each mesh changed once, however many nodes share it. */
@@ -46,7 +54,7 @@ public record MeshModel(
     Function<SharedMesh, SharedMesh> changed =
         part -> new SharedMesh(part.name(), change.apply(part.mesh()));
     MeshNode all = MeshNode.of(null, nodes).mapped(part -> parts.computeIfAbsent(part, changed));
-    return new MeshModel(all.children(), cameras, lighting, size, statesShading);
+    return new MeshModel(all.children(), cameras, lighting, occlusion, size, statesShading);
   }
 
   /**
@@ -59,7 +67,8 @@ public record MeshModel(
       if (empty.root().depth() > 0) {
         throw new SceneException("it holds volumes");
       }
-      return new MeshModel(nodes, empty.cameras(), empty.lighting(), empty.root().size(), true);
+      return new MeshModel(
+          nodes, empty.cameras(), empty.lighting(), empty.occlusion(), empty.root().size(), true);
     } catch (SceneException e) {
       omissions.add("the saved lighting (" + e.getMessage() + ")");
       return this;

@@ -39,6 +39,7 @@ final class MeshProbe {
 
   private final Bvh runs;
   private @Nullable MeshHit hit;
+  private boolean culls;
 
   MeshProbe(TriangleMesh mesh, Vector3dc size, @Nullable SampledTexture image) {
     this.mesh = mesh;
@@ -69,10 +70,18 @@ final class MeshProbe {
     return code;
   }
 
-  /** The first hit before {@code limit}. {@code budget} is asked before each run of triangles. */
+  /**
+   * The first hit before {@code limit}. {@code budget} is asked before each run of triangles. With
+   * {@code bothSides} a one-sided mesh is met from behind too, as light meets it.
+   */
   @Nullable MeshHit cast(
-      Vector3dc origin, Vector3dc direction, double limit, BooleanSupplier budget) {
+      Vector3dc origin,
+      Vector3dc direction,
+      double limit,
+      boolean bothSides,
+      BooleanSupplier budget) {
     hit = null;
+    culls = mesh.isOneSided() && !bothSides;
     runs.along(
         origin,
         direction,
@@ -96,7 +105,7 @@ final class MeshProbe {
     double front = ab.dot(p);
     Vector3d s = a.negate().add(origin);
     double u = s.dot(p) / front;
-    if (!(u >= 0 && u <= 1) || (front < 0 && mesh.isOneSided())) {
+    if (!(u >= 0 && u <= 1) || (front < 0 && culls)) {
       return;
     }
     Vector3d q = s.cross(ab);

@@ -4,15 +4,19 @@ import dev.tenfold.exchange.internal.staging.SurfaceSampler.SurfacePoint;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
+import dev.tenfold.model.internal.light.Sunlight;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.joml.Matrix4x3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A photographer's key and fill light, set from the camera, and exposed for the model's highlights.
- * The background is the one of two from which more of the model stands out.
+ * A photographer's key and fill light, set from the camera, or a file's own lights, exposed for the
+ * model's highlights. The key is the sun, which casts the shadows. The background is the one of two
+ * from which more of the model stands out.
  */
 final class StudioLighting {
   private static final Rgb PALE = Rgb.hex("#e6e9ee");
@@ -32,33 +36,80 @@ final class StudioLighting {
   /** A difference in sRGB that is plain to see; a greater one is no better. */
   private static final double CONTRAST = 0.25;
 
+  /** Places for the key from the camera, the best first. The later ones shine into a room. */
+  private static final List<Vector3dc> KEYS =
+      List.of(
+          new Vector3d(-0.55, 0.72, 0.42),
+          new Vector3d(-0.4, 0.45, 0.8),
+          new Vector3d(-0.2, 0.22, 0.95));
+
+  /** A sun casts shadows only if they leave it this share of the faces that it would light. */
+  private static final double LEAST_LIT = 0.5;
+
+  /** A file's own sun may be meant to come in by a window. */
+  private static final double LEAST_LIT_BY_OWN = 0.1;
+
   private StudioLighting() {}
 
   /**
    * @param toRoot from the camera's right, up and back
-   * @param seen samples of what the camera sees
+   * @param shareLit for a direction to a light, the share of what is seen that is not in shadow
    */
-  static Lighting of(Matrix4x3dc toRoot, List<SurfacePoint> seen) {
-    Vector3d key = toRoot.transformDirection(new Vector3d(-0.55, 0.72, 0.42)).normalize();
-    Vector3d fill = toRoot.transformDirection(new Vector3d(0.6, -0.15, 0.78)).normalize();
-    double[] peaks = new double[seen.size()];
-    double[] luminances = new double[seen.size()];
-    for (int i = 0; i < peaks.length; i++) {
-      Vector3dc normal = seen.get(i).normal();
-      Rgb color = seen.get(i).color();
-      double light =
-          AMBIENT + KEY * Math.max(0, normal.dot(key)) + FILL * Math.max(0, normal.dot(fill));
-      peaks[i] = light * Math.max(color.r(), Math.max(color.g(), color.b()));
-      luminances[i] = light * luminance(color);
-    }
-    double gain = gain(peaks);
+  static List<Light> keyAndFill(Matrix4x3dc toRoot, ToDoubleFunction<Vector3dc> shareLit) {
+    List<Light> keys = KEYS.stream().map(key -> light(toRoot, key, KEY)).toList();
+    Light key =
+        keys.stream()
+            .filter(light -> shareLit.applyAsDouble(light.toward()) >= LEAST_LIT)
+            .findFirst()
+            .map(light -> light.withShadows(true))
+            .orElse(keys.get(0));
+    return List.of(key, light(toRoot, new Vector3d(0.6, -0.15, 0.78), FILL));
+  }
+
+  private static Light light(Matrix4x3dc toRoot, Vector3dc toward, double intensity) {
+    return new Light(
+        toRoot.transformDirection(toward, new Vector3d()).normalize(), intensity, Rgb.WHITE);
+  }
+
+  /** A file's lights, as strong together as the key. Files give a sun from 1 to 100,000 lux. */
+  static List<Light> scaled(List<Light> own, ToDoubleFunction<Vector3dc> shareLit) {
+    List<Light> lights = new ArrayList<>(own);
+    int sun = Sunlight.sunOf(lights).orElseThrow();
+    Vector3dc toSun = lights.get(sun).direction();
+    lights.set(sun, lights.get(sun).withShadows(shareLit.applyAsDouble(toSun) >= LEAST_LIT_BY_OWN));
+    double strongest =
+        own.stream()
+            .mapToDouble(light -> peak(shade(own, light.direction(), 0, Rgb.WHITE)))
+            .max()
+            .orElseThrow();
+    lights.replaceAll(light -> light.withIntensity(KEY * (light.intensity() / strongest)));
+    return lights;
+  }
+
+  /** Adds ambient light and a background, and exposes for samples of what the camera sees. */
+  static Lighting exposed(List<Light> lights, List<SurfacePoint> seen) {
+    List<Rgb> shades =
+        seen.stream().map(point -> shade(lights, point.normal(), AMBIENT, point.color())).toList();
+    double gain = gain(shades.stream().mapToDouble(StudioLighting::peak).toArray());
+    double[] luminances = shades.stream().mapToDouble(Sunlight::luminance).toArray();
     boolean dark = contrast(luminances, gain, DARK) > contrast(luminances, gain, PALE);
     return Lighting.DEFAULT
         .withBackground(dark ? DARK : PALE)
         .withAmbient(gain * AMBIENT)
-        .withLights(
-            List.of(
-                new Light(key, gain * KEY, Rgb.WHITE), new Light(fill, gain * FILL, Rgb.WHITE)));
+        .withLights(lights.stream().map(l -> l.withIntensity(gain * l.intensity())).toList());
+  }
+
+  private static Rgb shade(List<Light> lights, Vector3dc normal, double ambient, Rgb color) {
+    Vector3d sum = new Vector3d(ambient);
+    for (Light light : lights) {
+      double lit = light.intensity() * Math.max(0, normal.dot(light.direction()));
+      sum.add(lit * light.color().r(), lit * light.color().g(), lit * light.color().b());
+    }
+    return new Rgb(sum.x * color.r(), sum.y * color.g(), sum.z * color.b());
+  }
+
+  private static double peak(Rgb color) {
+    return Math.max(color.r(), Math.max(color.g(), color.b()));
   }
 
   /** In eighths, so that models which are nearly alike are lit alike. */
@@ -72,13 +123,9 @@ final class StudioLighting {
   }
 
   private static double contrast(double[] luminances, double gain, Rgb background) {
-    double behind = Rgb.encode(luminance(background));
+    double behind = Rgb.encode(Sunlight.luminance(background));
     return Arrays.stream(luminances)
         .map(value -> Math.min(CONTRAST, Math.abs(Rgb.encode(gain * value) - behind)))
         .sum();
-  }
-
-  private static double luminance(Rgb color) {
-    return 0.2126 * color.r() + 0.7152 * color.g() + 0.0722 * color.b();
   }
 }

@@ -15,6 +15,7 @@ import dev.tenfold.model.internal.geometry.PackedAabbs;
 import dev.tenfold.model.internal.geometry.RaySpan;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +52,7 @@ final class SurfaceSampler {
   private final Map<Volume, MeshProbe> meshes = new HashMap<>();
   private final Map<Texture, SampledTexture> images = new HashMap<>();
   private long boxes;
+  private boolean castsLight;
 
   // The nearest hit of the ray being cast. Its normal is carried outward as the descent returns.
   private double nearest;
@@ -81,6 +83,36 @@ final class SurfaceSampler {
     return batch(rays, () -> cast(box.transformPosition(inUnitCube()), toEye));
   }
 
+  /** What shows from an eye within the model, given its right, up, back and place. */
+  List<SurfacePoint> ahead(Matrix4x3dc eye, int rays) {
+    Vector3d origin = eye.getTranslation(new Vector3d());
+    return hits(
+        batch(
+            rays,
+            () -> {
+              Vector3d aim = inUnitCube().sub(0.5, 0.5, 0).setComponent(2, -1);
+              return follow(origin, eye.transformDirection(aim).mul(root.size().length()));
+            }));
+  }
+
+  /** The share of the points that face a light which it also reaches; 1 if none faces it. */
+  double shareLit(List<SurfacePoint> points, Vector3dc toLight) {
+    List<SurfacePoint> facing = points.stream().filter(p -> p.normal().dot(toLight) > 0).toList();
+    Iterator<SurfacePoint> each = facing.iterator();
+    double near = 1e-4 * root.size().length();
+    castsLight = true;
+    List<Optional<SurfacePoint>> shading =
+        batch(
+            facing.size(),
+            () -> {
+              Vector3dc point = each.next().position();
+              return cast(point, toLight)
+                  .filter(hit -> hit.position().sub(point, new Vector3d()).dot(toLight) > near);
+            });
+    castsLight = false;
+    return shading.isEmpty() ? 1 : 1 - hits(shading).size() / (double) shading.size();
+  }
+
   private static List<SurfacePoint> hits(List<Optional<SurfacePoint>> rays) {
     return rays.stream().flatMap(Optional::stream).toList();
   }
@@ -109,13 +141,17 @@ final class SurfaceSampler {
 
   private Optional<SurfacePoint> cast(Vector3dc through, Vector3dc toEye) {
     Vector3d direction = toEye.mul(-2 * root.size().length(), new Vector3d());
-    Vector3d origin = through.sub(direction, new Vector3d());
+    return follow(through.sub(direction, new Vector3d()), direction);
+  }
+
+  private Optional<SurfacePoint> follow(Vector3dc origin, Vector3dc direction) {
     nearest = Double.POSITIVE_INFINITY;
     if (!enter(root, origin, direction, new RaySpan(0, nearest), Rgb.GREY) || !normal.isFinite()) {
       return Optional.empty();
     }
-    Vector3d facing = normal.mul(normal.dot(toEye) < 0 ? -1 : 1, new Vector3d());
-    return Optional.of(new SurfacePoint(origin.fma(nearest, direction), facing, color, winding));
+    Vector3d facing = normal.mul(normal.dot(direction) > 0 ? -1 : 1, new Vector3d());
+    Vector3d position = origin.fma(nearest, direction, new Vector3d());
+    return Optional.of(new SurfacePoint(position, facing, color, winding));
   }
 
   /** Whether the stretch of the ray that the ancestors leave has a hit nearer than any so far. */
@@ -171,7 +207,8 @@ final class SurfaceSampler {
                   key.size(),
                   texture == null ? null : images.computeIfAbsent(texture, SampledTexture::of));
             });
-    MeshProbe.MeshHit hit = probe.cast(origin, direction, nearest, () -> ++boxes < 2 * MOST_BOXES);
+    MeshProbe.MeshHit hit =
+        probe.cast(origin, direction, nearest, castsLight, () -> ++boxes < 2 * MOST_BOXES);
     if (hit == null) {
       return false;
     }
