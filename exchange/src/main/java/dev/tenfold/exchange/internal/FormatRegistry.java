@@ -4,6 +4,7 @@ import dev.tenfold.exchange.internal.format.FormatReader;
 import dev.tenfold.exchange.internal.format.FormatWriter;
 import dev.tenfold.exchange.internal.gltf.GlbFormat;
 import dev.tenfold.exchange.internal.gltf.GltfFormat;
+import dev.tenfold.exchange.internal.ldraw.LDrawFormat;
 import dev.tenfold.exchange.internal.obj.ObjFormat;
 import dev.tenfold.exchange.internal.obj.ObjOutputFormat;
 import dev.tenfold.exchange.internal.ply.PlyFormat;
@@ -20,7 +21,8 @@ public final class FormatRegistry {
               new StlFormat(),
               new PlyFormat(),
               new GltfFormat(),
-              new VoxFormat()));
+              new VoxFormat(),
+              new LDrawFormat()));
 
   public static final FormatTable<FormatWriter> WRITERS =
       new FormatTable<>(List.of(new ObjOutputFormat(), new GlbFormat()));

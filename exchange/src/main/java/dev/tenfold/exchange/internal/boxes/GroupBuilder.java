@@ -68,7 +68,7 @@ public final class GroupBuilder {
   }
 
   /** As {@link #drawn}, but also tight round turned meshes, which takes a look at their points. */
-  Aabb drawnExactly(List<Piece> pieces) {
+  public Aabb drawnExactly(List<Piece> pieces) {
     return withRoom(TightBounds.ofPoints(pieces));
   }
 
