@@ -5,11 +5,11 @@ import dev.tenfold.exchange.internal.format.FileFormat;
 import dev.tenfold.exchange.internal.format.FormatOption;
 import dev.tenfold.exchange.internal.format.OptionValues;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.ISetter;
@@ -17,21 +17,29 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine;
 
 /** Gives a command the options that some readers, or some writers, declare. */
 @Command
 final class FormatOptions {
   private final FormatTable<?> formats;
+  private final List<FormatOption<?>> offered;
   private @Nullable CommandSpec command;
 
   FormatOptions(FormatTable<?> formats) {
     this.formats = formats;
+    offered = new ArrayList<>(formats.options());
+  }
+
+  /** Leaves out an option whose name has another meaning in the command. */
+  void leaveOut(String name) {
+    offered.removeIf(option -> option.name().equals(name));
   }
 
   @Spec(Spec.Target.MIXEE)
   void addTo(CommandSpec command) {
     this.command = command;
-    for (FormatOption<?> option : formats.options()) {
+    for (FormatOption<?> option : offered) {
       // The help takes a description for a pattern.
       String description = option.description().replace("%", "%%");
       // Without their dots, after which the help would break a line.
@@ -56,7 +64,7 @@ final class FormatOptions {
     CommandLine line = Objects.requireNonNull(command).commandLine();
     List<FormatOption<?>> own = formats.find(file).map(FileFormat::options).orElse(List.of());
     OptionValues values = OptionValues.NONE;
-    for (FormatOption<?> option : formats.options()) {
+    for (FormatOption<?> option : offered) {
       Object given = line.getCommandSpec().findOption(option.name()).getValue();
       if (given != null) {
         if (!own.contains(option)) {

@@ -47,7 +47,7 @@ import picocli.CommandLine.Option;
     })
 final class InspectCommand extends Subcommand {
 
-  @Mixin SceneArgument source = new SceneArgument();
+  @Mixin SceneArgument source = new SceneArgument().without("--step");
 
   @Option(
       names = {"-o", "--output"},

@@ -37,6 +37,12 @@ final class SceneArgument {
     formatOptions = new FormatOptions(readers);
   }
 
+  /** For a command that has its own option of a format's name. */
+  SceneArgument without(String option) {
+    formatOptions.leaveOut(option);
+    return this;
+  }
+
   /** Built here and not by an annotation, so that the help follows the registry. */
   @Spec(Spec.Target.MIXEE)
   void addTo(CommandSpec command) {
