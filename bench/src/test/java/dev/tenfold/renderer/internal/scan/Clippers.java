@@ -1,6 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.BORDER;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
+
+import static dev.tenfold.renderer.internal.raster.PolygonStack.BORDER;
 
 import dev.tenfold.model.internal.geometry.HalfSpace;
 import java.util.ArrayList;

@@ -105,6 +105,11 @@ public final class BvhNode extends CentredBox {
     return children.hasSurfaces;
   }
 
+  /** The node that holds all of its volume. */
+  public BvhNode whole() {
+    return children.top();
+  }
+
   /** The two halves of a node that is no leaf. */
   public BvhSplit split() {
     BvhSplit known = split;

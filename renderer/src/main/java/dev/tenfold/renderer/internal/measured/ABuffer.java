@@ -1,7 +1,9 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.internal.geometry.CentredBox;
+import dev.tenfold.renderer.internal.deferred.DeferredDetail;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.view.Atmosphere;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.Instance;
@@ -9,6 +11,7 @@ import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,7 @@ final class ABuffer {
   final double[] sums;
   final int width;
   final @Nullable ABufferResiduals residuals;
+  final @Nullable DeferredDetail deferred;
   @Nullable ImpostorListener listener;
   int top;
   int bottom;
@@ -63,7 +67,12 @@ final class ABuffer {
   /** The last surface whose plane hid the whole of the box being tested. */
   private Surface hiding = Surface.BACKGROUND;
 
-  ABuffer(RenderContext context, int rows, @Nullable FilterResiduals cellResiduals) {
+  ABuffer(
+      RenderContext context,
+      int rows,
+      @Nullable FilterResiduals cellResiduals,
+      @Nullable DeferredDetail deferred) {
+    this.deferred = deferred;
     view = context.view();
     air = context.air();
     shader = new FragmentShader(view, air);
@@ -177,6 +186,23 @@ final class ABuffer {
     sums[at + DEPTH] += area * depth;
   }
 
+  /**
+   * Leaves the light of one side of a fragment for later, and takes the detail's own shadows from
+   * it.
+   */
+  void defer(
+      int pixel,
+      Footprint footprint,
+      Instance group,
+      Appearance appearance,
+      int side,
+      long points,
+      double[] light) {
+    double through = occluders.hasLayers() ? occluders.through(pixel, footprint.depth) : 1;
+    Objects.requireNonNull(deferred)
+        .add(group, appearance.exposures, side, pixel, top + pixel / width, points, through, light);
+  }
+
   /** The middle of the part of a span that lies between 0 and 1. */
   private static double middle(double centre, double reach) {
     return ((centre > reach ? centre - reach : 0) + (centre + reach < 1 ? centre + reach : 1)) / 2;
@@ -237,6 +263,27 @@ final class ABuffer {
     if (residuals != null) {
       residuals.drawOver(pixel, covered, clear, byArea);
     }
+    if (deferred != null) {
+      double depth = sums[at + DEPTH] * perArea;
+      deferred.finish(
+          pixel,
+          clear,
+          view.orthographic ? -depth : 1 / depth,
+          open[pixel],
+          mask -> coveredShare(pixel, mask));
+    }
+  }
+
+  /** The share that detail covers of the patches that some points lie in. */
+  private double coveredShare(int pixel, long points) {
+    double share = 0;
+    for (int patch = occluders.start[pixel]; patch < occluders.start[pixel + 1]; patch++) {
+      long mask = occluders.masks[patch];
+      if ((mask & points) != 0) {
+        share += taken(pixel, mask) / CoverageMasks.area(mask) * Long.bitCount(mask & points);
+      }
+    }
+    return share / Long.bitCount(points);
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.Rgb;
+import dev.tenfold.renderer.internal.deferred.Exposure;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,9 @@ final class Appearance {
 
   /** Null where it shows mostly boxes. */
   @Nullable SideImages images;
+
+  /** One for each light that casts shadows. */
+  Exposure[] exposures = Exposures.NONE;
 
   /** Makes this the appearance of a solid. */
   Appearance ofSolid(Rgb color, double opacity, LocalProjection projection) {

@@ -8,6 +8,7 @@ import static dev.tenfold.renderer.internal.measured.Measurement.PAIRS;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.shade.Shader;
 import java.util.Arrays;
 import org.joml.Vector3d;
@@ -30,6 +31,7 @@ final class AppearanceCache {
   private final MeasurementCache measurements;
   private final RayBudget rayBudget;
   private final Budget budget;
+  private final Exposures exposures;
   private final @Nullable Slot[] slots = new Slot[1 << BITS];
   private final DirectionGrid directions = new DirectionGrid();
   private final double[] rounded = new double[3];
@@ -41,7 +43,8 @@ final class AppearanceCache {
   /** A look, and what it was made for. */
   private record Slot(BvhNode node, Rgb paint, long shader, int direction, Appearance appearance) {}
 
-  AppearanceCache(MeasurementCache measurements, RayBudget rayBudget, Budget budget) {
+  AppearanceCache(MeasurementCache measurements, RayBudget rayBudget, int lights, Budget budget) {
+    exposures = new Exposures(measurements, rayBudget, lights);
     this.measurements = measurements;
     this.rayBudget = rayBudget;
     cells = SideImages.cells(rayBudget.imageSize());
@@ -81,6 +84,7 @@ final class AppearanceCache {
     budget.spend(64);
     directions.surround(rounded, DirectionGrid.unpack(direction, rounded));
     Appearance appearance = new Appearance();
+    appearance.exposures = exposures.start();
     Arrays.fill(pairs, 0);
     boolean hasCells = false;
     meanNormal.zero();
@@ -102,6 +106,7 @@ final class AppearanceCache {
       appearance.continuity =
           length > SCATTERED ? Math.min(1, (length - SCATTERED) / (TUBE - SCATTERED)) : 0;
     }
+    exposures.finish(appearance.exposures, appearance.colors, node, directions, shader, opacity);
     appearance.opaque = true;
     for (int k = 0; k < 3; k++) {
       double covered = appearance.coverage[k];
@@ -141,6 +146,17 @@ final class AppearanceCache {
             values[at + NORMAL], values[at + NORMAL + 1], values[at + NORMAL + 2], shade);
       }
 
+      if (appearance.exposures.length > 0) {
+        exposures.addLobe(
+            appearance.exposures,
+            entry,
+            values,
+            at + NORMAL,
+            measurement.cells().length > 0,
+            shade,
+            weight,
+            shader);
+      }
       appearance.coverage[entry] += weight * values[at + AREA];
       if (measurement.cells().length > 0) {
         double area = weight * values[at + AREA];

@@ -17,10 +17,12 @@ final class EvennessCache {
 
   private record Slot(BvhNode node, int direction, double opacity, double longestEdge) {}
 
-  EvennessCache(MeasurementCache measurements, RayBudget rayBudget, double high) {
+  EvennessCache(
+      MeasurementCache measurements, RayBudget rayBudget, boolean hasShadows, double high) {
     this.measurements = measurements;
     this.high = high;
-    affordable = rayBudget.affordsEvenness();
+    // Measured shadows are not even, and casters must close no later than what is seen.
+    affordable = rayBudget.affordsEvenness() && !hasShadows;
   }
 
   /** Whether a node whose longest edge spans so many pixels can stay closed. */

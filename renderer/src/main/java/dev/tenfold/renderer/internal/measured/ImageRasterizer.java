@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.internal.geometry.CentredBox;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.view.Surface;
 import java.util.Arrays;
 
@@ -31,8 +32,10 @@ final class ImageRasterizer {
 
   private final int[] points = new int[3];
   private final double[] light = new double[3];
+  private final double[] sideLight = new double[3];
   private int[] pixels = new int[16];
   private double[] seen = new double[3 * WIDTH * 16];
+  private long[] masks = new long[3 * 16];
   private int shown;
 
   /** The box's points that lie in the tile, and how many of those are hidden. */
@@ -136,8 +139,10 @@ final class ImageRasterizer {
     if (shown == pixels.length) {
       pixels = Arrays.copyOf(pixels, 2 * shown);
       seen = Arrays.copyOf(seen, 2 * seen.length);
+      masks = Arrays.copyOf(masks, 6 * shown);
     }
     pixels[shown] = pixel;
+    Arrays.fill(masks, 3 * shown, 3 * shown + 3, 0);
     int at = 3 * WIDTH * shown++;
     Arrays.fill(seen, at, at + 3 * WIDTH, 0);
     return at;
@@ -149,6 +154,7 @@ final class ImageRasterizer {
     double[] m = toSide;
     int map = 6 * side;
     long closed = 0;
+    masks[at / WIDTH] |= share > 0 ? part : 0;
     for (long rest = share > 0 ? part : 0; rest != 0; rest &= rest - 1) {
       int point = Long.numberOfTrailingZeros(rest);
       double dx = x + CoverageMasks.x(point) - footprint.x;
@@ -200,8 +206,21 @@ final class ImageRasterizer {
       for (int channel = 0; channel < 3; channel++) {
         int k = 3 * side + channel;
         double faded = seen[at + 1] * (colors[k] - appearance.colors[k]);
-        light[channel] +=
+        sideLight[channel] =
             stopping * (even * colors[k] + each * Math.max(0, seen[at + 2 + channel] + faded));
+      }
+      if (buffer.deferred != null) {
+        buffer.defer(
+            pixels[index],
+            footprint,
+            projection.instance,
+            appearance,
+            side,
+            masks[3 * index + side],
+            sideLight);
+      }
+      for (int channel = 0; channel < 3; channel++) {
+        light[channel] += sideLight[channel];
       }
     }
     buffer.add(pixels[index], footprint, projection.instance, bounds, area, light);

@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.internal.geometry.CentredBox;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import java.util.Arrays;
 
 /**
@@ -29,11 +30,16 @@ final class ImpostorRasterizer {
   private final DepthTest depthTest;
   private final Transmittance transmittance;
   private final double[] light = new double[3];
+  private final double[] sideLight = new double[3];
 
   /** The pixels in which the impostor shows, and for each the points seen of its three sides. */
   private int[] pixels = new int[16];
 
   private double[] seen = new double[SIDES * 16];
+
+  /** Those points, as near as a mask can say. */
+  private long[] masks = new long[SIDES * 16];
+
   private int shown;
 
   /** The points in each side, seen or not; none if they were not all counted. */
@@ -72,7 +78,7 @@ final class ImpostorRasterizer {
     }
     if (shown > 0) {
 
-      add(projection, bounds, appearance.coverage, colors, share, counted);
+      add(projection, bounds, appearance, colors, share, counted);
     }
   }
 
@@ -143,6 +149,7 @@ final class ImpostorRasterizer {
     if (shown == pixels.length) {
       pixels = Arrays.copyOf(pixels, 2 * shown);
       seen = Arrays.copyOf(seen, 2 * SIDES * shown);
+      masks = Arrays.copyOf(masks, seen.length);
     }
     int at = SIDES * shown;
     pixels[shown++] = pixel;
@@ -163,6 +170,9 @@ final class ImpostorRasterizer {
       inFront = seeAgainstOccluders(pixel, projection, bounds, at);
     }
 
+    for (int side = 0; side < SIDES && buffer.deferred != null; side++) {
+      masks[at + side] = box.side(side) & inFront;
+    }
     open &= ~(stopped & inFront);
     if (projection.layerAxis != CoplanarImpostors.NONE) {
       open = seeInLayer(pixel, projection, bounds, appearance, open, stopped);
@@ -235,10 +245,11 @@ final class ImpostorRasterizer {
   private void add(
       LocalProjection projection,
       CentredBox bounds,
-      double[] coverage,
+      Appearance appearance,
       double[] colors,
       double share,
       boolean counted) {
+    double[] coverage = appearance.coverage;
     double byX = 1.0 / CoverageMasks.POINTS;
     double byY = byX;
     double byZ = byX;
@@ -264,13 +275,45 @@ final class ImpostorRasterizer {
       double red = mix(colors, 0, x, y, z);
       double green = mix(colors, 1, x, y, z);
       double blue = mix(colors, 2, x, y, z);
-      if (buffer.isPlain()) {
+      if (buffer.deferred != null) {
+        Arrays.fill(light, 0);
+        defer(i, X, x, projection, appearance, colors);
+        defer(i, Y, y, projection, appearance, colors);
+        defer(i, Z, z, projection, appearance, colors);
+        buffer.add(pixels[i], footprint, projection.instance, bounds, x + y + z, light);
+      } else if (buffer.isPlain()) {
         buffer.addToSums(pixels[i], footprint.depth, x + y + z, red, green, blue);
       } else {
         light[0] = red;
         light[1] = green;
         light[2] = blue;
         buffer.add(pixels[i], footprint, projection.instance, bounds, x + y + z, light);
+      }
+    }
+  }
+
+  /** Adds to {@link #light} what its own shadows leave of one side in a pixel. */
+  private void defer(
+      int index,
+      int side,
+      double area,
+      LocalProjection projection,
+      Appearance appearance,
+      double[] colors) {
+    if (area > 0) {
+      for (int channel = 0; channel < 3; channel++) {
+        sideLight[channel] = area * colors[3 * side + channel];
+      }
+      buffer.defer(
+          pixels[index],
+          footprint,
+          projection.instance,
+          appearance,
+          side,
+          masks[SIDES * index + side],
+          sideLight);
+      for (int channel = 0; channel < 3; channel++) {
+        light[channel] += sideLight[channel];
       }
     }
   }

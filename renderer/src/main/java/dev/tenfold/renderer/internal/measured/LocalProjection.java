@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.internal.geometry.CentredBox;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LodTraversal {
   /** However thin it is, a node longer than this many times the high size is opened. */
-  private static final double LONGEST = 8;
+  static final double LONGEST = 8;
 
   /** A parent of this many times the high size has no pull left. */
   private static final double PULL_ENDS = 1.5;
@@ -43,6 +43,7 @@ final class LodTraversal {
   private final AppearanceCache appearances;
   private final AppearanceCache evenAppearances;
   private final EvennessCache evenness;
+  private final Exposures exposures;
   private final Appearance solid = new Appearance();
   private final double[] blended = new double[9];
 
@@ -59,13 +60,15 @@ final class LodTraversal {
     fade = context.fade();
     RayBudget rayBudget = RayBudget.forScene(context.placements(), fade.high());
     leastSolids = rayBudget.leastSolids();
+    int lights = context.castingLights();
     bounds = new ScreenBounds(view);
     footprint = new Footprint(view.orthographic);
     rasterizer = new ImpostorRasterizer(buffer, footprint, view.orthographic);
     imageRasterizer = new ImageRasterizer(buffer, footprint, view.orthographic);
-    evenAppearances = new AppearanceCache(measurements, rayBudget.finer(), budget);
-    evenness = new EvennessCache(measurements, rayBudget, fade.high());
-    appearances = new AppearanceCache(measurements, rayBudget, budget);
+    evenAppearances = new AppearanceCache(measurements, rayBudget.finer(), lights, budget);
+    evenness = new EvennessCache(measurements, rayBudget, lights > 0, fade.high());
+    appearances = new AppearanceCache(measurements, rayBudget, lights, budget);
+    exposures = new Exposures(measurements, rayBudget, lights);
   }
 
   /** Whether a box with this half width and half height is under the fade's high size. */
@@ -158,6 +161,7 @@ final class LodTraversal {
     double opacity = placement.opacityBelow(projection.instance.opacity);
     BvhNode top = placement.volume.top;
     if (placement.volume.isBox && placement.aligned) {
+      solid.exposures = exposures.ofBox(projection, node);
       return solid.ofSolid(placement.paintBelow(paint), opacity, projection);
     }
     if (placement.crossedSides != 0) {
@@ -224,6 +228,7 @@ final class LodTraversal {
       }
     } else if (child.volume.isBox) {
       footprint.set(projection, box);
+      solid.exposures = exposures.ofBox(projection, box);
       draw(projection, box, solid.ofSolid(child.paint, child.opacity, projection), parent, pull);
     }
   }

@@ -2,7 +2,9 @@ package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
@@ -59,18 +61,24 @@ public final class MeasuredFade {
       MeasurementCache measurements,
       ShaderCache shaders,
       boolean makesSheets,
+      @Nullable DeferredLight deferred,
       Budget budget) {
     high = context.fade().high();
+    surfaceFactor = makesSheets ? surfaceFactor(context) : 1;
+    trimmed = new TrimmedNodes(context.view());
+    buffer = new ABuffer(context, rows, residuals, deferred == null ? null : deferred.detail);
+    walk = new LodTraversal(context, buffer, measurements, shaders, budget);
+    reached = new int[context.view().width];
+  }
+
+  /** How many times finer than other detail a mesh must be to fade. */
+  static double surfaceFactor(RenderContext context) {
     BvhNode all = context.outermost().top;
     double uses =
         all == null
             ? 1
             : Math.max(1, all.solids / Math.max(MANY_PIECES, (double) context.placements()));
-    surfaceFactor = makesSheets ? Math.max(1, MOST_SURFACE_FACTOR / Math.sqrt(uses)) : 1;
-    trimmed = new TrimmedNodes(context.view());
-    buffer = new ABuffer(context, rows, residuals);
-    walk = new LodTraversal(context, buffer, measurements, shaders, budget);
-    reached = new int[context.view().width];
+    return Math.max(1, MOST_SURFACE_FACTOR / Math.sqrt(uses));
   }
 
   public void start(int top, int bottom, @Nullable ImpostorListener listener) {

@@ -5,6 +5,7 @@ import dev.tenfold.renderer.internal.bvh.BvhNode;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public final class MeasurementCache {
 
   /** A paint's opacity is rounded to these steps, which limits the measurements of one node. */
   private static final double OPACITY_STEPS = 255;
+
+  /** A node forgets all when it has this many, or a sun that is dragged would fill the memory. */
+  private static final int MOST_KEPT = 1024;
 
   private final LongAdder nanos = new LongAdder();
   private final LongAdder count = new LongAdder();
@@ -62,6 +66,51 @@ public final class MeasurementCache {
     return known.values()[0];
   }
 
+  /** See {@link ShadowSampler#opacities}. */
+  float[] opacities(BvhNode node, int light, RayBudget rayBudget, double opacity) {
+    return shadows(node, 0, light, rayBudget, opacity, ShadowSampler::opacities);
+  }
+
+  float[] seenShadows(BvhNode node, int direction, int light, RayBudget rayBudget, double opacity) {
+    return shadows(
+        node,
+        1 + 2 * direction,
+        light,
+        rayBudget,
+        opacity,
+        sampler -> sampler.seenShadows(direction));
+  }
+
+  float[] exposure(BvhNode node, int direction, int light, RayBudget rayBudget, double opacity) {
+    return shadows(
+        node, 2 + 2 * direction, light, rayBudget, opacity, sampler -> sampler.exposure(direction));
+  }
+
+  /** {@code what} tells the kinds of measurement apart, and their directions. */
+  private float[] shadows(
+      BvhNode node,
+      int what,
+      int light,
+      RayBudget rayBudget,
+      double opacity,
+      Function<ShadowSampler, float[]> maker) {
+    long key =
+        key(what + (2 * DirectionGrid.LIMIT + 1) * rayBudget.key(), opacity)
+            | ((light + 1L) << Byte.SIZE);
+    Measurement known = find(node, key);
+    if (known == null) {
+      known =
+          measure(
+              node,
+              () ->
+                  new Measurement(
+                      key,
+                      maker.apply(new ShadowSampler(node, light, rayBudget, rounded(opacity))),
+                      Measurement.NO_CELLS));
+    }
+    return known.values();
+  }
+
   private static long key(int view, double opacity) {
     return ((long) view << Integer.SIZE) | Math.round(opacity * OPACITY_STEPS);
   }
@@ -82,7 +131,7 @@ public final class MeasurementCache {
     // Two threads may have measured the same thing; they found the same.
     synchronized (node) {
       if (find(node, made.key()) == null) {
-        Measurement[] all = all(node);
+        Measurement[] all = all(node).length < MOST_KEPT ? all(node) : NONE;
         Measurement[] more = Arrays.copyOf(all, all.length + 1);
         more[all.length] = made;
         node.measurements = new SoftReference<>(more);

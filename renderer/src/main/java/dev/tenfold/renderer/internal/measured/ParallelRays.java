@@ -84,9 +84,14 @@ final class ParallelRays {
 
   /** Casts the ray through a point, and tells whether it hit. */
   boolean cast(double[] point) {
+    return cast(point, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for only a stretch of the ray, counted from that point. */
+  boolean cast(double[] point, double from, double to) {
     LocalRay ray = rays[0];
     System.arraycopy(point, 0, ray.origin, 0, 3);
-    ray.span.set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    ray.span.set(from, to);
     ray.clip(top.groupBox(), 0);
     ray.limit = Double.POSITIVE_INFINITY;
     ray.hitIndex = -1;
@@ -100,6 +105,11 @@ final class ParallelRays {
     System.arraycopy(ray.hitNormal, 0, normal, 0, 3);
     System.arraycopy(ray.hitTint, 0, tint, 0, 3);
     return ray.hitIndex >= 0;
+  }
+
+  /** After a hit: how far it lies past the point that the ray was cast through. */
+  double distance() {
+    return rays[0].hitAt;
   }
 
   /** After a hit: whether it lies at the very point that the ray was cast through. */

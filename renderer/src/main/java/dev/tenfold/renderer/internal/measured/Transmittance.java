@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import java.util.Arrays;
 
 /**

@@ -18,6 +18,8 @@ final class RayInstance {
   /** A ray that stays inside for less than this share of its length has only grazed the volume. */
   private static final double GRAZE = 1e-12;
 
+  private static final double ROUNDING = 1e-13;
+
   final TracedVolume node;
   final @Nullable RayInstance parent;
 
@@ -31,16 +33,24 @@ final class RayInstance {
   private final int depth;
   private final boolean holdsCamera;
   private final Rgb paint;
-  private final double x;
-  private final double y;
+
+  /** The ray's origin and direction in screen space. */
+  private final double[] ray;
+
   private final double[] origin = new double[3];
   private final double[] direction = new double[3];
   private double @Nullable [] toScreen;
 
-  /** The ray through a point of the screen, in the view's outermost volume. */
-  RayInstance(View view, TracedVolume root, double x, double y) {
-    this.x = x;
-    this.y = y;
+  /**
+   * The line of sight through a point of the screen, as its origin and direction in screen space.
+   */
+  static double[] sight(View view, double x, double y) {
+    return view.orthographic ? new double[] {x, y, 0, 0, 0, 1} : new double[] {0, 0, 0, x, y, 1};
+  }
+
+  /** A ray in the view's outermost volume. */
+  RayInstance(View view, TracedVolume root, double[] ray) {
+    this.ray = ray;
     node = root;
     parent = null;
     index = 0;
@@ -58,8 +68,7 @@ final class RayInstance {
     TracedVolume.Child child = parent.node.children.get(index);
     this.parent = parent;
     this.index = index;
-    x = parent.x;
-    y = parent.y;
+    ray = parent.ray;
     node = child.node;
     depth = parent.depth + 1;
     holdsCamera = parent.holdsCamera && view.leadsToCamera(parent.depth, index);
@@ -90,8 +99,8 @@ final class RayInstance {
     double[] m = view.toLocal(depth);
     toScreen = view.toScreen(depth);
     for (int k = 0; k < 3; k++) {
-      origin[k] = view.orthographic ? Affine.point(m, k, x, y, 0) : m[4 * k + 3];
-      direction[k] = view.orthographic ? m[4 * k + 2] : Affine.direction(m, k, x, y, 1);
+      origin[k] = Affine.point(m, k, ray[0], ray[1], ray[2]);
+      direction[k] = Affine.direction(m, k, ray[3], ray[4], ray[5]);
     }
   }
 
@@ -107,17 +116,27 @@ final class RayInstance {
     return span.leave > 0 && span.leave - span.enter > GRAZE * span.leave;
   }
 
+  /** Whether it stays inside for longer than the rounding of this volume's own coordinates. */
+  boolean outlastsRounding() {
+    int k = 0;
+    while (k < 3 && Math.abs(span.leave * direction[k]) <= ROUNDING * node.size.get(k)) {
+      k++;
+    }
+    return k < 3;
+  }
+
   /**
    * Tells a ray of all its hits on this solid's shape up to {@code limit}, and returns the work
    * done.
    */
   int meet(View view, Primitives shape, double limit, ShapeRay ray) {
-    if (!view.orthographic && span.enter < 0 && shape.holds(origin)) {
+    if (!ray.isLight && !view.orthographic && span.enter < 0 && shape.holds(origin)) {
       return 0;
     }
     System.arraycopy(origin, 0, ray.origin, 0, 3);
     System.arraycopy(direction, 0, ray.direction, 0, 3);
     ray.span.set(span);
+    ray.span.enter = ray.isLight ? Math.max(0, span.enter) : span.enter;
     int[] tried = {0};
     node.tree()
         .along(

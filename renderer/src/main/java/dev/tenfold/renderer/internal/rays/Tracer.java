@@ -11,10 +11,12 @@ import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Follows single rays down the hierarchy, as the design defines the picture. For one thread. */
@@ -28,6 +30,11 @@ public final class Tracer {
   private final Atmosphere air;
   private final TracedVolume root;
   private final Budget budget;
+  private final ShadowRays shadows;
+
+  /** The directions toward the lights that cast shadows. */
+  private final List<Vector3dc> casting;
+
   private final Deque<RayInstance> waiting = new ArrayDeque<>();
   private final List<RayInstance> children = new ArrayList<>();
 
@@ -73,6 +80,11 @@ public final class Tracer {
     air = new Atmosphere(lighting, view);
     this.root = root;
     this.budget = budget;
+    shadows = new ShadowRays(view, fade, root, budget);
+    casting =
+        Arrays.stream(Shader.castingLights(lighting))
+            .mapToObj(i -> lighting.lights().get(i).direction())
+            .toList();
   }
 
   /**
@@ -107,6 +119,7 @@ public final class Tracer {
       double[] normal = hit.solid.normal(view, hit.normal);
       double[] shade = {hit.color.r(), hit.color.g(), hit.color.b()};
       shader.shade(normal[0], normal[1], normal[2], shade);
+      takeShadows(x, y, hit.at, normal, shade);
       double clear = air.addHaze(x, y, hit.at, through * hit.opacity, sum, 0);
       for (int channel = 0; channel < 3; channel++) {
         sum[channel] += clear * shade[channel];
@@ -116,10 +129,25 @@ public final class Tracer {
     air.addBackground(x, y, through, sum, 0);
   }
 
+  private void takeShadows(double x, double y, double depth, double[] normal, double[] shade) {
+    double[] shares = new double[3 * casting.size()];
+    double[] unshadowed = shade.clone();
+    shader.shares(normal, 0, false, shares);
+    for (int light = 0, at = 0; light < casting.size(); light++, at += 3) {
+      if (shares[at] + shares[at + 1] + shares[at + 2] > 0) {
+        double lost = 1 - shadows.through(x, y, depth, casting.get(light));
+        for (int channel = 0; channel < 3; channel++) {
+          shade[channel] =
+              Math.max(0, shade[channel] - lost * shares[at + channel] * unshadowed[channel]);
+        }
+      }
+    }
+  }
+
   private void trace(double x, double y) {
     hits.clear();
     waiting.clear();
-    waiting.push(new RayInstance(view, root, x, y));
+    waiting.push(new RayInstance(view, root, RayInstance.sight(view, x, y)));
     while (!waiting.isEmpty()) {
       RayInstance visit = waiting.pop();
       if (visit.isCrossed() && visit.span.enter <= limit()) {

@@ -1,6 +1,6 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 
 /** One edge of a face, as it is stepped down the scanlines. */
 final class ActiveEdge {

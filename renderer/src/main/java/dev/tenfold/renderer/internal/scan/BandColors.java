@@ -1,7 +1,10 @@
 package dev.tenfold.renderer.internal.scan;
 
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.PixelColor;
 import dev.tenfold.renderer.internal.view.RenderContext;
@@ -24,6 +27,8 @@ final class BandColors {
   private final Layers layers;
   private final SheetPieces pieces;
   private final boolean masksCrowds;
+  private final BspPixels exact;
+  private final @Nullable DeferredLight deferred;
   private final PixelColor color;
   private final FragmentShader shader;
   private final CellShader cells;
@@ -40,7 +45,10 @@ final class BandColors {
       Layers layers,
       SheetPieces pieces,
       boolean masksCrowds,
+      @Nullable DeferredLight deferred,
       Budget budget) {
+    this.deferred = deferred;
+    this.exact = exact;
     this.masksCrowds = masksCrowds;
     this.pieces = pieces;
     this.pixels = pixels;
@@ -49,9 +57,9 @@ final class BandColors {
     masked = crowds.fragments;
     color = new PixelColor(context.view(), context.air());
     shader = new FragmentShader(context.view(), context.air());
-    cells = new CellShader(context, polygons, pixels, exact, layers, budget);
-    wholeLayers = new WholeLayers(layers, shader);
-    maskedLayers = new MaskedLayers(context, layers, crowds);
+    cells = new CellShader(context, polygons, pixels, exact, layers, deferred, budget);
+    wholeLayers = new WholeLayers(layers, shader, deferred);
+    maskedLayers = new MaskedLayers(context, layers, crowds, deferred);
   }
 
   /** As {@link DepthList#write}. */
@@ -70,15 +78,23 @@ final class BandColors {
         maskedLayers.write(row + x, x, y, colors, 3 * (cell + x));
       } else if (layer != Layers.NONE
           || (filling == null
-              ? hasUnevenCell(row + x)
+              ? hasUnevenCell(row + x) || (deferred != null && !masksCrowds)
               : residuals != null && filling.shading != null)) {
         cells.write(x, y, colors, residuals, cell + x);
       } else if (filling != null) {
         end = endOfRun(row + x, row + pixels.width) - row;
         color.writeRun(filling, x, y, colors, 3 * (cell + x), 3 * (cell + end));
+        for (int column = x;
+            deferred != null && !filling.isBackground() && column < end;
+            column++) {
+          deferred.add(filling, column, y, 1, CoverageMasks.ALL);
+        }
       } else {
         mix(row + x, x, y);
         color.write(colors, 3 * (cell + x));
+        if (deferred != null) {
+          defer(row + x, x, y, deferred);
+        }
         if (residuals != null) {
           addResiduals(row + x, x, y, residuals, cell + x);
         }
@@ -126,6 +142,31 @@ final class BandColors {
     }
     for (int f = pixels.first[pixel]; f != Fragments.NONE; f = fragments.next[f]) {
       color.add(fragments.surface[f], ActiveEdge.positive(fragments.area[f]));
+    }
+  }
+
+  private void defer(int pixel, int x, int y, DeferredLight later) {
+    if (pixels.first[pixel] != BandPixels.MASKED) {
+      exact.findMasks(pixel, pixels.first[pixel]);
+      for (int f = pixels.first[pixel]; f != Fragments.NONE; f = fragments.next[f]) {
+        if (fragments.shows(f)) {
+          later.add(
+              fragments.surface[f],
+              x,
+              y,
+              fragments.area[f],
+              fragments.mask[f] != 0 ? fragments.mask[f] : CoverageMasks.nearest(0.5, 0.5));
+        }
+      }
+      return;
+    }
+    for (int f = masked.start[pixel]; f < masked.end[pixel]; f++) {
+      if (pieces.isPartlyHidden(masked.surface[f], masked.mask[f])) {
+        pieces.shade(masked.surface[f], masked.mask[f], x, y, light);
+        later.add(masked.surface[f], light, x, y, masked.area(f), masked.mask[f], null);
+      } else if (masked.mask[f] != 0) {
+        later.add(masked.surface[f], x, y, masked.area(f), masked.mask[f]);
+      }
     }
   }
 

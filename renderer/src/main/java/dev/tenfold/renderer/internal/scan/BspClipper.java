@@ -1,8 +1,10 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.BORDER;
-import static dev.tenfold.renderer.internal.scan.PolygonStack.ON_LINE;
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.BORDER;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.ON_LINE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
+
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 
 /**
  * How the line of a node of {@link PixelBsp} parts a polygon. A split follows the {@link #sides} of

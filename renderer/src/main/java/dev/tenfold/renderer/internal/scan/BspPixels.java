@@ -4,7 +4,8 @@ import static dev.tenfold.renderer.internal.scan.Fragments.NONE;
 
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.filter.Kernel;
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.Surface;
 
 /** The depth lists of a band's shared pixels, each with exact areas from a BSP tree of its own. */

@@ -1,11 +1,15 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.BORDER;
-import static dev.tenfold.renderer.internal.scan.PolygonStack.ON_LINE;
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.BORDER;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.ON_LINE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
 
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
+import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.Surface;
@@ -31,8 +35,9 @@ final class CellShader {
   private final BspPixels exact;
   private final Layers layers;
   private final FragmentShader shader;
+  private final @Nullable DeferredLight deferred;
   private final Budget budget;
-  private final double[] shade = new double[4];
+  private final double[] shade = new double[Shader.SHADE];
   private final double[] light = new double[3];
   private final double[] color = new double[3];
   private final double[] sum = new double[3];
@@ -58,7 +63,9 @@ final class CellShader {
       BandPixels pixels,
       BspPixels exact,
       Layers layers,
+      @Nullable DeferredLight deferred,
       Budget budget) {
+    this.deferred = deferred;
     this.polygons = polygons;
     this.pixels = pixels;
     this.exact = exact;
@@ -213,6 +220,13 @@ final class CellShader {
     return longer;
   }
 
+  private long pointsOf(int at, int end) {
+    long points = polygons.mask(at, end);
+    return points != 0
+        ? points
+        : CoverageMasks.nearest(Math.min(0.99, polygons.v[at]), Math.min(0.99, polygons.v[at + 1]));
+  }
+
   private void composite(int[] stack, int at, int end) {
     double area = polygons.area(at, end);
     if (!(area > FacePolygon.LEAST_AREA)) {
@@ -230,6 +244,16 @@ final class CellShader {
       }
       if (place < stack.length) {
         layers.give(stack[place], light, shade[3], through * area);
+      }
+      if (deferred != null) {
+        deferred.add(
+            surface,
+            shade,
+            x,
+            y,
+            through * area,
+            pointsOf(at, end),
+            Arrays.copyOfRange(polygons.v, at, end));
       }
       through *= 1 - shade[3];
     }

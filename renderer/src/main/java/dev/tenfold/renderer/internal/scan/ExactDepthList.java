@@ -5,9 +5,11 @@ import static dev.tenfold.renderer.internal.scan.BandPixels.MASKED;
 import static dev.tenfold.renderer.internal.scan.Fragments.NONE;
 
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
 import dev.tenfold.renderer.internal.measured.OccluderBuffer;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
@@ -51,7 +53,12 @@ final class ExactDepthList implements DepthList {
 
   private int coveredRow;
 
-  ExactDepthList(RenderContext context, Budget budget, long mostNodes, boolean masksCrowds) {
+  ExactDepthList(
+      RenderContext context,
+      Budget budget,
+      long mostNodes,
+      boolean masksCrowds,
+      @Nullable DeferredLight deferred) {
     this.budget = budget;
     this.mostNodes = mostNodes;
     this.masksCrowds = masksCrowds;
@@ -62,10 +69,19 @@ final class ExactDepthList implements DepthList {
     crowds = new MaskedPixels(pixels, exact);
     masked = crowds.fragments;
     layers = new Layers(pixels.first.length);
-    sheets = new Sheets(context, pixels, polygons, this::insertSheet);
+    sheets = new Sheets(context, pixels, polygons, deferred, this::insertSheet);
     colors =
         new BandColors(
-            context, polygons, pixels, exact, crowds, layers, sheets.pieces, masksCrowds, budget);
+            context,
+            polygons,
+            pixels,
+            exact,
+            crowds,
+            layers,
+            sheets.pieces,
+            masksCrowds,
+            deferred,
+            budget);
     culler = new OcclusionCuller(view, pixels, exact, masked, polygons, budget);
   }
 

@@ -8,6 +8,7 @@ import dev.tenfold.renderer.internal.measured.MeasuredFade;
 import dev.tenfold.renderer.internal.view.ClipPlane;
 import dev.tenfold.renderer.internal.view.Fading;
 import dev.tenfold.renderer.internal.view.Instance;
+import dev.tenfold.renderer.internal.view.PaperFade;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
 import dev.tenfold.renderer.internal.view.ShaderCache;

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.scan;
 
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.shade.ReliefShading;
 import dev.tenfold.renderer.internal.view.Surface;
 

@@ -1,12 +1,13 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.OWN;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.OWN;
 
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.internal.geometry.CentredBox;
 import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.ClipPlane;
 import dev.tenfold.renderer.internal.view.Instance;
+import dev.tenfold.renderer.internal.view.ProjectedCorners;
 import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
 
 import java.util.stream.Stream;
 

@@ -1,8 +1,9 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.OWN;
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.OWN;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
 
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.ClipPlane;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
 import dev.tenfold.renderer.internal.view.Surface;

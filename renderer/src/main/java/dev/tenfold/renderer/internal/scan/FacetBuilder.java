@@ -48,7 +48,7 @@ final class FacetBuilder implements FacetSink {
   private final List<Face> faces = new ArrayList<>();
   private final List<ClipPlane> cutting = new ArrayList<>();
   private final List<double[]> cuts = new ArrayList<>();
-  private final double[] shade = {0, 0, 0, 1};
+  private final double[] shade = new double[Shader.SHADE];
   private final double[] normal = new double[3];
 
   /** X, Y and the divisor of each corner. */

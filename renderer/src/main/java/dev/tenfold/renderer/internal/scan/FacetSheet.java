@@ -1,6 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.shade.Shader;
+import dev.tenfold.renderer.internal.view.Bend;
 import dev.tenfold.renderer.internal.view.InstancePath;
 import dev.tenfold.renderer.internal.view.Surface;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ final class FacetSheet {
   /** A count of points is seldom further than this from the area that holds them. */
   private static final int SAMPLING_ERROR = 2;
 
+  /** Facets stray from their mean plane by up to about this many standard deviations. */
+  private static final double STRAYS = 2;
+
   Face.Kind kind = Face.Kind.FRONT;
   int order;
   double area;
@@ -28,8 +33,8 @@ final class FacetSheet {
   /** A point near it, in case it holds none. */
   long near;
 
-  /** Red, green, blue and opacity, each times area. */
-  final double[] shade = new double[4];
+  /** Its {@link Shader#SHADE}, times area. */
+  final double[] shade = new double[Shader.SHADE];
 
   /** The plane's slopes, and a point of it from the pixel's centre, each times area. */
   double a;
@@ -41,6 +46,12 @@ final class FacetSheet {
 
   /** The nearness of its facets' planes at the pixel's centre, times area. */
   double centre;
+
+  /** Where light is deferred: the mean square of those planes over the pixel, times area. */
+  double square;
+
+  /** How far its facets may stray from their curve, in pixels. */
+  double tolerance;
 
   double farthest;
   double nearest;
@@ -93,8 +104,8 @@ final class FacetSheet {
     order = Math.max(order, other.order);
     area += other.area;
     mask |= other.mask;
-
-    for (int i = 0; i < 4; i++) {
+    square += other.square;
+    for (int i = 0; i < Shader.SHADE; i++) {
       shade[i] += other.shade[i];
     }
     a += other.a;
@@ -109,9 +120,10 @@ final class FacetSheet {
   }
 
   /** Its mean plane and shade in a pixel. The sheet is spent. */
-  Surface toSurface(InstancePath solid, int column, int row, long points, double[] plane) {
+  Surface toSurface(
+      InstancePath solid, int column, int row, long points, double[] plane, boolean bends) {
     double scale = 1 / area;
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < Shader.SHADE; i++) {
       shade[i] *= scale;
     }
     shade[3] = shade[3] > Sheets.WHOLE ? 1 : shade[3];
@@ -128,6 +140,22 @@ final class FacetSheet {
     plane[2] = middle - bulge - plane[0] * (column + 0.5) - plane[1] * (row + 0.5);
     plane[Surface.FARTHEST] = farthest;
     plane[Surface.NEAREST] = nearest;
-    return Surface.merged(solid, order, plane, shade, firstPiece);
+    return Surface.merged(solid, order, plane, shade, firstPiece, bends ? bend(bulge) : null);
+  }
+
+  private Bend bend(double bulge) {
+    double variance = square / area - meanSquare(a / area, b / area, centre / area);
+    int n = Shader.NORMAL;
+    return new Bend(
+        shade[n],
+        shade[n + 1],
+        shade[n + 2],
+        bulge + STRAYS * Math.sqrt(Math.max(0, variance)),
+        tolerance);
+  }
+
+  /** Of a nearness over a pixel, given its slopes and its value at the centre. */
+  static double meanSquare(double a, double b, double centre) {
+    return centre * centre + (a * a + b * b) / 12;
   }
 }

@@ -1,10 +1,12 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.Surface;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays translucent faces and sheets over a pixel that has coverage masks. Each of its points keeps
@@ -21,6 +23,7 @@ final class MaskedLayers {
   private final MaskedPixels crowds;
   private final MaskedFragments fragments;
   private final FragmentShader shader;
+  private final @Nullable DeferredLight deferred;
   private final double[] through = new double[CoverageMasks.POINTS];
 
   /** What gets through to the current layer. */
@@ -34,7 +37,9 @@ final class MaskedLayers {
 
   private final double[] light = new double[3];
 
-  MaskedLayers(RenderContext context, Layers layers, MaskedPixels crowds) {
+  MaskedLayers(
+      RenderContext context, Layers layers, MaskedPixels crowds, @Nullable DeferredLight deferred) {
+    this.deferred = deferred;
     this.layers = layers;
     this.crowds = crowds;
     fragments = crowds.fragments;
@@ -58,6 +63,9 @@ final class MaskedLayers {
       for (int channel = 0; channel < 3; channel++) {
         colors[at + channel] += weight * light[channel];
       }
+      if (deferred != null) {
+        deferred.add(surface, x, y, weight, shown[place]);
+      }
       left -= weight * surface.opacity;
     }
     double seen = Double.MIN_NORMAL;
@@ -65,7 +73,11 @@ final class MaskedLayers {
       seen += seenOf(f);
     }
     for (int f = fragments.start[pixel]; f < fragments.end[pixel]; f++) {
-      shader.addColor(fragments.surface[f], x, y, Math.max(0, left) * seenOf(f) / seen, colors, at);
+      double weight = Math.max(0, left) * seenOf(f) / seen;
+      shader.addColor(fragments.surface[f], x, y, weight, colors, at);
+      if (deferred != null) {
+        deferred.add(fragments.surface[f], x, y, weight, fragments.mask[f]);
+      }
     }
   }
 

@@ -8,7 +8,8 @@ import static dev.tenfold.renderer.internal.scan.MaskedFragments.CHUNK;
 import static dev.tenfold.renderer.internal.scan.MaskedFragments.NUMBERS;
 
 import dev.tenfold.renderer.internal.bvh.PreparedPlacement;
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.Surface;
 import java.util.stream.IntStream;
 

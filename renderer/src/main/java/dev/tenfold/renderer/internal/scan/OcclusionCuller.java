@@ -1,7 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
 import dev.tenfold.renderer.internal.Budget;
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
 import dev.tenfold.renderer.internal.view.View;
 

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.scan;
 
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import java.util.Arrays;
 
 /**

@@ -13,9 +13,12 @@ import dev.tenfold.renderer.internal.filter.Kernel;
 import dev.tenfold.renderer.internal.filter.NamedWeighting;
 import dev.tenfold.renderer.internal.measured.ImpostorListener;
 import dev.tenfold.renderer.internal.measured.MeasurementCache;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
+import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.FrameSpec;
 import dev.tenfold.renderer.internal.view.Instance;
+import dev.tenfold.renderer.internal.view.ProjectedCorners;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.SceneCache;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
@@ -109,7 +112,7 @@ public final class PixelProbe implements ImpostorListener {
   private void addFace(Surface surface, List<double[]> cells) {
 
     double[] light = new double[3];
-    double[] shade = new double[4];
+    double[] shade = new double[Shader.SHADE];
     FragmentShader shader = new FragmentShader(context.view(), context.air());
     double area = 0;
     for (double[] cell : cells) {

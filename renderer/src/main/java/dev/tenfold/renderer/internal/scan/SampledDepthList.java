@@ -1,12 +1,14 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
 
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.SampleGrid;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
 import dev.tenfold.renderer.internal.measured.OccluderBuffer;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
@@ -14,6 +16,7 @@ import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.view.View;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +26,11 @@ final class SampledDepthList implements DepthList {
   private final View view;
   private final FragmentShader shader;
   private final Layers layers;
-  private final double[] shade = new double[4];
+  private final double[] shade = new double[Shader.SHADE];
   private final double[] light = new double[3];
   private final double[] color = new double[3];
   private final Budget budget;
+  private final @Nullable DeferredLight deferred;
   private final OcclusionTest occlusion;
   private final SampleGrid grid;
   private final int side;
@@ -40,11 +44,16 @@ final class SampledDepthList implements DepthList {
   /** For each point of a pixel, the mask's points that are closest to it. */
   private final long[] masks;
 
+  /** The part of its pixel that each point stands for, as a polygon. */
+  private final double[][] squares;
+
   private final int rows;
   private int top;
   private int bottom;
 
-  SampledDepthList(RenderContext context, Budget budget, int side) {
+  SampledDepthList(
+      RenderContext context, Budget budget, int side, @Nullable DeferredLight deferred) {
+    this.deferred = deferred;
     this.budget = budget;
     this.side = side;
     view = context.view();
@@ -57,6 +66,7 @@ final class SampledDepthList implements DepthList {
     nearness = new double[shown.length];
     layers = new Layers(shown.length);
     masks = new long[side * side];
+    squares = IntStream.range(0, side * side).mapToObj(this::square).toArray(double[][]::new);
     for (int i = 0; i < CoverageMasks.POINTS; i++) {
       int row = (int) (CoverageMasks.y(i) * side);
       masks[row * side + (int) (CoverageMasks.x(i) * side)] |= 1L << i;
@@ -151,13 +161,13 @@ final class SampledDepthList implements DepthList {
     double[] residual = new double[residuals == null ? 0 : residuals.kernel.taps];
     for (int point = 0; point < side * side; point++) {
       if (residuals != null) {
-        residuals.kernel.integrate(square(point), 0, 8, 2, residual);
+        residuals.kernel.integrate(squares[point], 0, 4 * STRIDE, STRIDE, residual);
       }
       double sampleY = y + grid.y(point / side);
       for (int x = 0, at = place(0, y, point), column = point % side;
           x < view.width;
           x++, at += side, column += side) {
-        findColor(at, x, y, grid.x(column), sampleY, weight);
+        findColor(at, point, x, y, grid.x(column), sampleY, weight);
         for (int channel = 0; channel < 3; channel++) {
           colors[3 * (cell + x) + channel] += weight * color[channel];
         }
@@ -168,7 +178,8 @@ final class SampledDepthList implements DepthList {
     }
   }
 
-  private void findColor(int at, int x, int y, double sampleX, double sampleY, double weight) {
+  private void findColor(
+      int at, int point, int x, int y, double sampleX, double sampleY, double weight) {
     color[0] = 0;
     color[1] = 0;
     color[2] = 0;
@@ -185,16 +196,28 @@ final class SampledDepthList implements DepthList {
       for (int channel = 0; channel < 3; channel++) {
         color[channel] += through * light[channel];
       }
+      defer(layers.surface[layer], point, sampleX, sampleY, through * weight);
       through *= 1 - shade[3];
     }
     shader.shadePoint(shown[at], sampleX, sampleY, shade);
     shader.addColor(shown[at], shade, x, y, through, color, 0);
+    defer(shown[at], point, sampleX, sampleY, through * weight);
+  }
+
+  private void defer(Surface surface, int point, double x, double y, double weight) {
+    if (deferred != null) {
+      long mask = masks[point] != 0 ? masks[point] : CoverageMasks.nearest(x % 1, y % 1);
+      deferred.addSample(surface, shade, x, y, weight, mask, squares[point]);
+    }
   }
 
   @Override
   public void cells(int x, int y, BiConsumer<Surface, double[]> visitor) {
     for (int point = 0; point < side * side; point++) {
-      visitor.accept(shown[place(x, y, point)], square(point));
+      double[] p = squares[point];
+      visitor.accept(
+          shown[place(x, y, point)],
+          new double[] {p[0], p[1], p[3], p[4], p[6], p[7], p[9], p[10]});
     }
   }
 
@@ -203,14 +226,13 @@ final class SampledDepthList implements DepthList {
     return ((y - top) * side + point / side) * columns + x * side + point % side;
   }
 
-  /** The part of its pixel that a point stands for. */
   private double[] square(int point) {
     int row = point / side;
     double left = (double) (point % side) / side;
     double top = (double) row / side;
     double right = left + 1.0 / side;
     double bottom = top + 1.0 / side;
-    return new double[] {left, top, right, top, right, bottom, left, bottom};
+    return new double[] {left, top, 0, right, top, 0, right, bottom, 0, left, bottom, 0};
   }
 
   @Override

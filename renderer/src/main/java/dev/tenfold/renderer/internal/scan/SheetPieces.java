@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.Surface;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ final class SheetPieces {
           .toArray();
 
   private final FragmentShader shader;
-  private final double[] sample = new double[4];
+  private final double[] sample = new double[Shader.SHADE];
 
   /** Where it can be shaded again at a point. */
   private @Nullable Surface[] smooth = new Surface[0];

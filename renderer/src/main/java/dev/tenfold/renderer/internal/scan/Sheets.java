@@ -1,8 +1,11 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
 
-import dev.tenfold.renderer.internal.measured.CoverageMasks;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
+import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.InstancePath;
 import dev.tenfold.renderer.internal.view.RenderContext;
@@ -37,6 +40,7 @@ final class Sheets {
   private final PolygonStack polygons;
   private final FragmentShader shader;
   private final Sink sink;
+  private final @Nullable DeferredLight deferred;
   private final @Nullable FacetSheet[] open;
   private final double[] plane = new double[5];
   private double[] lines = new double[24];
@@ -45,7 +49,13 @@ final class Sheets {
   private @Nullable FacetSheet spare;
   private @Nullable InstancePath solid;
 
-  Sheets(RenderContext context, BandPixels pixels, PolygonStack polygons, Sink sink) {
+  Sheets(
+      RenderContext context,
+      BandPixels pixels,
+      PolygonStack polygons,
+      @Nullable DeferredLight deferred,
+      Sink sink) {
+    this.deferred = deferred;
     this.pixels = pixels;
     this.polygons = polygons;
     this.sink = sink;
@@ -137,7 +147,11 @@ final class Sheets {
     spare = sheet.next;
     Surface surface = face.surface;
     shader.shade(surface, x, y, polygons.v, at, end, STRIDE, sheet.shade);
-    for (int i = 0; i < 4; i++) {
+    if (deferred != null && surface.shading == null) {
+      deferred.space.normalOf(surface.a, surface.b, surface.c, plane);
+      System.arraycopy(plane, 0, sheet.shade, Shader.NORMAL, 3);
+    }
+    for (int i = 0; i < Shader.SHADE; i++) {
       sheet.shade[i] *= area;
     }
     sheet.kind = face.kind;
@@ -156,6 +170,8 @@ final class Sheets {
     shader.planeAt(surface, x + across * share, y + down * share, plane);
     double centre = plane[0] * (x + 0.5) + plane[1] * (y + 0.5) + plane[2];
     double spread = (Math.abs(plane[0]) + Math.abs(plane[1])) / 2;
+    sheet.square = area * FacetSheet.meanSquare(plane[0], plane[1], centre);
+    sheet.tolerance = surface.shading == null ? 0 : surface.shading.shading().tolerance();
     sheet.a = area * plane[0];
     sheet.centre = area * centre;
     sheet.b = area * plane[1];
@@ -243,7 +259,8 @@ final class Sheets {
     boolean whole = area > WHOLE;
     if (area > 0 && sheet.shade[3] > (1 - WHOLE) * sheet.area) {
       long points = whole ? CoverageMasks.ALL : sheet.mask == 0 ? sheet.near : sheet.mask;
-      Surface surface = sheet.toSurface(Objects.requireNonNull(solid), x, y, points, plane);
+      Surface surface =
+          sheet.toSurface(Objects.requireNonNull(solid), x, y, points, plane, deferred != null);
       pieces.finish(sheet, points);
       sink.accept(pixel, x, y, surface, points, whole ? 1 : area);
     }

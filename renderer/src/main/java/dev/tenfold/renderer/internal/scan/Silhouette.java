@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
 import dev.tenfold.renderer.internal.bvh.BvhNode;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.View;
 
 /**

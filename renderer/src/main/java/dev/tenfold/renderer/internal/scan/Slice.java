@@ -1,7 +1,8 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.STRIDE;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.STRIDE;
 
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.ScreenBounds;
 import org.jspecify.annotations.Nullable;
 

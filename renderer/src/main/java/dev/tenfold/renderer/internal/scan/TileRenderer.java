@@ -1,11 +1,15 @@
 package dev.tenfold.renderer.internal.scan;
 
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
 import dev.tenfold.renderer.internal.filter.Kernel;
+import dev.tenfold.renderer.internal.measured.MeasuredCasters;
 import dev.tenfold.renderer.internal.measured.MeasuredFade;
 import dev.tenfold.renderer.internal.measured.MeasurementCache;
+import dev.tenfold.renderer.internal.shadow.Shadows;
 import dev.tenfold.renderer.internal.view.Fading;
+import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.ShaderCache;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,8 @@ public final class TileRenderer {
   private final DepthList depthList;
   private final Expansion expansion;
   private final @Nullable MeasuredFade measured;
+  private final @Nullable DeferredLight deferred;
+  private final @Nullable Shadows shadows;
   private final double[] colors;
 
   /** A renderer for the tiles of one picture. */
@@ -58,16 +64,37 @@ public final class TileRenderer {
     residuals = kernel.isPlain() ? null : new FilterResiduals(kernel, context.view().width, rows);
 
     this.budget = budget;
+    deferred = DeferredLight.of(context, rows);
     depthList =
         samplesPerSide == 0
-            ? new ExactDepthList(context, budget, CELLS + 32 * context.placements(), masksCrowds)
-            : new SampledDepthList(context, budget, samplesPerSide);
+            ? new ExactDepthList(
+                context, budget, CELLS + 32 * context.placements(), masksCrowds, deferred)
+            : new SampledDepthList(context, budget, samplesPerSide, deferred);
     ShaderCache shaders = new ShaderCache();
     measured =
         context.fade().rule() == Fading.Rule.MEASURED
             ? new MeasuredFade(
-                context, rows, residuals, measurements, shaders, depthList.makesSheets(), budget)
+                context,
+                rows,
+                residuals,
+                measurements,
+                shaders,
+                depthList.makesSheets(),
+                deferred,
+                budget)
             : null;
+    shadows =
+        deferred == null
+            ? null
+            : new Shadows(
+                context,
+                deferred,
+                rows,
+                residuals,
+                new MeasuredCasters(context, measurements),
+                !masksCrowds,
+                shaders,
+                budget);
     YList yList = new YList(rows, ENTRIES + 64L * context.view().width + 4 * context.placements());
     expansion = new Expansion(context, yList, depthList, measured, shaders, budget);
     colors = new double[3 * rows * context.view().width];
@@ -109,7 +136,11 @@ public final class TileRenderer {
     if (measured != null) {
       measured.start(top, bottom, probe);
     }
-    expansion.start(context.rootFrom(tile.left()), top, bottom, rows);
+    Instance root = context.rootFrom(tile.left());
+    if (deferred != null) {
+      deferred.start(top);
+    }
+    expansion.start(root, top, bottom, rows);
     for (int first = top; first < bottom; first += rows) {
       int end = Math.min(bottom, first + rows);
       depthList.start(first, end);
@@ -120,6 +151,10 @@ public final class TileRenderer {
     }
     if (measured != null) {
       measured.drawOver(colors);
+    }
+    if (shadows != null) {
+      budget.reset(STEPS_A_TILE + STEPS_A_PLACEMENT * context.placements());
+      shadows.cast(top, bottom, colors);
     }
   }
 

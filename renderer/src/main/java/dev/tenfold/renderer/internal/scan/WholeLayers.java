@@ -1,8 +1,12 @@
 package dev.tenfold.renderer.internal.scan;
 
+import dev.tenfold.renderer.internal.deferred.DeferredLight;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.Surface;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The common case within a pane: layers that all fill their pixel, in one order, over one surface.
@@ -10,10 +14,12 @@ import java.util.Arrays;
 final class WholeLayers {
   private final Layers layers;
   private final FragmentShader shader;
-  private final double[] shade = new double[4];
+  private final @Nullable DeferredLight deferred;
+  private final double[] shade = new double[Shader.SHADE];
   private final double[] light = new double[3];
 
-  WholeLayers(Layers layers, FragmentShader shader) {
+  WholeLayers(Layers layers, FragmentShader shader, @Nullable DeferredLight deferred) {
+    this.deferred = deferred;
     this.layers = layers;
     this.shader = shader;
   }
@@ -51,8 +57,14 @@ final class WholeLayers {
       for (int channel = 0; channel < 3; channel++) {
         colors[at + channel] += through * light[channel];
       }
+      if (deferred != null) {
+        deferred.add(layers.surface[layer], shade, x, y, through, CoverageMasks.ALL, null);
+      }
       through *= 1 - shade[3];
     }
     shader.addColor(filling, x, y, through, colors, at);
+    if (deferred != null) {
+      deferred.add(filling, x, y, through, CoverageMasks.ALL);
+    }
   }
 }

@@ -4,6 +4,9 @@ import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.internal.geometry.Affine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 
 /**
@@ -11,6 +14,14 @@ import org.joml.Vector3dc;
  * shades are worked out here. Volumes that are turned alike share one.
  */
 public final class Shader {
+  /**
+   * A shade is red, green and blue, an opacity, and from {@link #NORMAL} on its normal in root
+   * coordinates.
+   */
+  public static final int SHADE = 7;
+
+  public static final int NORMAL = 4;
+
   /** A light is the direction toward it, and then its colour times its intensity. */
   private static final int LIGHT = 6;
 
@@ -22,6 +33,9 @@ public final class Shader {
   private final double ambient;
   private final double[] lights;
 
+  /** The numbers of the lights that cast shadows. */
+  private final int[] casting;
+
   /** Row k is the normal of the high side across axis k, in root coordinates. */
   private final double[] normals;
 
@@ -30,10 +44,11 @@ public final class Shader {
 
   /** The shader of the root's own coordinates. */
   public Shader(Lighting lighting) {
-    this(lighting.ambient(), pack(lighting), Affine.identity(), 0);
+    this(lighting.ambient(), pack(lighting), castingLights(lighting), Affine.identity(), 0);
   }
 
-  private Shader(double ambient, double[] lights, double[] normals, long hash) {
+  private Shader(double ambient, double[] lights, int[] casting, double[] normals, long hash) {
+    this.casting = casting;
     this.ambient = ambient;
     this.lights = lights;
     this.normals = normals;
@@ -47,6 +62,14 @@ public final class Shader {
       light(-x * scale, -y * scale, -z * scale, onSides, 6 * k);
       light(x * scale, y * scale, z * scale, onSides, 6 * k + 3);
     }
+  }
+
+  /** The numbers of the lights that cast shadows. */
+  public static int[] castingLights(Lighting lighting) {
+    List<Light> all = lighting.lights();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).shadows() && all.get(i).intensity() > 0)
+        .toArray();
   }
 
   private static double[] pack(Lighting lighting) {
@@ -66,7 +89,7 @@ public final class Shader {
 
   /** The shader of a child, given the map into its coordinates. */
   public Shader turned(double[] toChild, long hash) {
-    return new Shader(ambient, lights, Affine.mul(toChild, normals, new double[12]), hash);
+    return new Shader(ambient, lights, casting, Affine.mul(toChild, normals, new double[12]), hash);
   }
 
   /** Writes the shade of a box's side: 2 × axis is the low one, and the next the high one. */
@@ -88,12 +111,8 @@ public final class Shader {
     if (axis >= 0) {
       System.arraycopy(onSides, 6 * axis + (x + y + z > 0 ? 3 : 0), color, 0, 3);
     } else {
-      double rootX = x * normals[0] + y * normals[4] + z * normals[8];
-      double rootY = x * normals[1] + y * normals[5] + z * normals[9];
-      double rootZ = x * normals[2] + y * normals[6] + z * normals[10];
-      double square = rootX * rootX + rootY * rootY + rootZ * rootZ;
-      double scale = square > 0 ? Math.sqrt((x * x + y * y + z * z) / square) : 0;
-      light(rootX * scale, rootY * scale, rootZ * scale, color, 0);
+      toRoot(x, y, z, color, 0);
+      light(color[0], color[1], color[2], color, 0);
     }
     color[0] *= red;
     color[1] *= green;
@@ -105,44 +124,103 @@ public final class Shader {
    * more of them catch a light that the mean is turned away from.
    */
   public void shadeSpread(double x, double y, double z, double[] color) {
-    double rootX = x * normals[0] + y * normals[4] + z * normals[8];
-    double rootY = x * normals[1] + y * normals[5] + z * normals[9];
-    double rootZ = x * normals[2] + y * normals[6] + z * normals[10];
-    double square = rootX * rootX + rootY * rootY + rootZ * rootZ;
-    double scale = square > 0 ? Math.sqrt((x * x + y * y + z * z) / square) : 0;
-    // Normals that point every way get a quarter of each light.
-    double spread = Math.max(0, 1 - (x * x + y * y + z * z)) / 4;
+    double red = color[0];
+    double green = color[1];
+    double blue = color[2];
+    toRoot(x, y, z, color, 0);
     double r = ambient;
     double g = ambient;
     double b = ambient;
     for (int i = 0; i < lights.length; i += LIGHT) {
-      double cosine = scale * (rootX * lights[i] + rootY * lights[i + 1] + rootZ * lights[i + 2]);
-      double aslant = Math.max(0, 1 - cosine * cosine);
-      double lit = (cosine + Math.sqrt(cosine * cosine + spread * aslant * aslant * aslant)) / 2;
+      double lit = cosine(i, color, 0, true);
       r += lit * lights[i + COLOR];
       g += lit * lights[i + COLOR + 1];
       b += lit * lights[i + COLOR + 2];
     }
-    color[0] *= r;
-    color[1] *= g;
-    color[2] *= b;
+    color[0] = red * r;
+    color[1] = green * g;
+    color[2] = blue * b;
+  }
+
+  /** How much of the light at a place in {@link #lights} a normal in root coordinates catches. */
+  private double cosine(int light, double[] normal, int at, boolean spreads) {
+    double x = normal[at];
+    double y = normal[at + 1];
+    double z = normal[at + 2];
+    double cosine = x * lights[light] + y * lights[light + 1] + z * lights[light + 2];
+    if (!spreads) {
+      return (cosine + Math.abs(cosine)) / 2;
+    }
+    // Normals that point every way get a quarter of each light.
+    double spread = Math.max(0, 1 - (x * x + y * y + z * z)) / 4;
+    double aslant = Math.max(0, 1 - cosine * cosine);
+    return (cosine + Math.sqrt(cosine * cosine + spread * aslant * aslant * aslant)) / 2;
+  }
+
+  /** Writes a local normal in root coordinates, as long as it was. */
+  public void toRoot(double x, double y, double z, double[] dest, int at) {
+    turn(x, y, z, x * x + y * y + z * z, dest, at);
+  }
+
+  private void turn(double x, double y, double z, double squaredLength, double[] dest, int at) {
+    double rootX = x * normals[0] + y * normals[4] + z * normals[8];
+    double rootY = x * normals[1] + y * normals[5] + z * normals[9];
+    double rootZ = x * normals[2] + y * normals[6] + z * normals[10];
+    double square = rootX * rootX + rootY * rootY + rootZ * rootZ;
+    double scale = square > 0 ? Math.sqrt(squaredLength / square) : 0;
+    dest[at] = rootX * scale;
+    dest[at + 1] = rootY * scale;
+    dest[at + 2] = rootZ * scale;
   }
 
   /**
-   * Writes the shade of a colour, premultiplied, and its opacity, for a local normal of any length.
+   * Writes the local unit vector toward one of the lights that cast shadows, counted among those.
+   */
+  public double[] toward(int light, double[] dest) {
+    int at = LIGHT * casting[light];
+    Arrays.setAll(
+        dest, k -> Affine.direction(normals, k, lights[at], lights[at + 1], lights[at + 2]));
+    double length = Math.sqrt(Affine.direction(dest, 0, dest[0], dest[1], dest[2]));
+    Arrays.setAll(dest, k -> dest[k] / length);
+    return dest;
+  }
+
+  /**
+   * Writes the share that each light which casts shadows has in each channel of a shade, given its
+   * normal in root coordinates.
+   *
+   * @param spreads whether that is the mean of a curve's
+   */
+  public void shares(double[] normal, int at, boolean spreads, double[] dest) {
+    double r = ambient + Double.MIN_NORMAL;
+    double g = r;
+    double b = r;
+    for (int i = 0, next = 0; i < lights.length; i += LIGHT) {
+      double lit = cosine(i, normal, at, spreads);
+      r += lit * lights[i + COLOR];
+      g += lit * lights[i + COLOR + 1];
+      b += lit * lights[i + COLOR + 2];
+      if (next < casting.length && LIGHT * casting[next] == i) {
+        for (int channel = 0; channel < 3; channel++) {
+          dest[3 * next + channel] = lit * lights[i + COLOR + channel];
+        }
+        next++;
+      }
+    }
+    for (int i = 0; i < 3 * casting.length; i += 3) {
+      dest[i] /= r;
+      dest[i + 1] /= g;
+      dest[i + 2] /= b;
+    }
+  }
+
+  /**
+   * Writes all of the {@link #SHADE} of a colour, premultiplied, for a local normal of any length.
    */
   public void shade(Rgb color, double opacity, double x, double y, double z, double[] dest) {
     double scale = 1 / (Math.abs(x) + Math.abs(y) + Math.abs(z));
-    double rootX = scale * (x * normals[0] + y * normals[4] + z * normals[8]);
-    double rootY = scale * (x * normals[1] + y * normals[5] + z * normals[9]);
-    double rootZ = scale * (x * normals[2] + y * normals[6] + z * normals[10]);
-    double square = rootX * rootX + rootY * rootY + rootZ * rootZ;
-    if (square > 0) {
-      scale = 1 / Math.sqrt(square);
-      light(rootX * scale, rootY * scale, rootZ * scale, dest, 0);
-    } else {
-      light(0, 0, 0, dest, 0);
-    }
+    turn(x * scale, y * scale, z * scale, 1, dest, NORMAL);
+    light(dest[NORMAL], dest[NORMAL + 1], dest[NORMAL + 2], dest, 0);
     dest[0] *= color.r() * opacity;
     dest[1] *= color.g() * opacity;
     dest[2] *= color.b() * opacity;

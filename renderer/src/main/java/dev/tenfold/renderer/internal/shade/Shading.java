@@ -2,8 +2,16 @@ package dev.tenfold.renderer.internal.shade;
 
 /** A shade that varies over a face. */
 public interface Shading {
-  /** Writes a fragment's mean red, green and blue, premultiplied, and then its opacity. */
+  /**
+   * Writes a fragment's mean red, green and blue, premultiplied, its opacity, and its normal:
+   * {@link Shader#SHADE} numbers.
+   */
   void shade(LocalFragment fragment, double[] dest);
+
+  /** How far, in pixels, the face may stray from a curve that can shade itself. */
+  default double tolerance() {
+    return 0;
+  }
 
   /** Whether it needs a fragment's corners. For any other the centroid will do. */
   default boolean isTextured() {

@@ -25,6 +25,11 @@ public interface FacetSink {
   /** Whether a polygon may have a {@link ReliefShading} for its shading. */
   boolean takesRelief();
 
+  /** Whether the eye is a light, which a one-sided mesh stops from either side. */
+  default boolean isLight() {
+    return false;
+  }
+
   /** The planes that cut the piece, each as a, b, c, d with a x + b y + c z + d ≥ 0 inside. */
   List<double[]> cuts();
 

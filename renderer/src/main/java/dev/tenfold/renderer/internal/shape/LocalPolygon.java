@@ -2,15 +2,24 @@ package dev.tenfold.renderer.internal.shape;
 
 import dev.tenfold.model.internal.geometry.PackedAabbs;
 
-/** A convex polygon in a solid's coordinates, from which the face of a cut is carved. */
-final class LocalPolygon {
+/** A convex polygon in a solid's coordinates, which cuts carve. */
+public final class LocalPolygon {
   private static final double ROUNDING = 1e-13;
 
   /** Three numbers a corner. */
-  double[] points = new double[3 * 16];
+  public double[] points = new double[3 * 16];
 
-  int count;
+  public int count;
   private double[] spare = new double[points.length];
+
+  public LocalPolygon() {}
+
+  /** Makes it a copy of some corners. */
+  public void set(double[] corners, int count) {
+    points = points.length < 3 * count ? new double[6 * count] : points;
+    System.arraycopy(corners, 0, points, 0, 3 * count);
+    this.count = count;
+  }
 
   /** The part of a plane that lies in a box, one of {@code PackedAabbs}. */
   LocalPolygon(double[] plane, double[] box) {
@@ -38,7 +47,7 @@ final class LocalPolygon {
   }
 
   /** Keeps the part where a x + b y + c z + d is not negative. */
-  void clip(double a, double b, double c, double d) {
+  public void clip(double a, double b, double c, double d) {
     spare = spare.length < 6 * count ? new double[12 * count] : spare;
     double[] p = points;
     int to = 0;

@@ -76,7 +76,7 @@ final class MeshClusters implements Primitives {
       boolean front =
           FlatTriangle.normalToEye(
               MeshTriangle.corners(mesh, triangle, points), sink.view(), normal);
-      if ((front || !mesh.isOneSided()) && sink.project(points, 3, normal)) {
+      if ((front || !mesh.isOneSided() || sink.isLight()) && sink.project(points, 3, normal)) {
         sink.add(
             triangle,
             !front,
@@ -138,7 +138,7 @@ final class MeshClusters implements Primitives {
   private void hit(int index, double at, double s, double t, ShapeRay ray) {
     double[] n = FlatTriangle.normal(MeshTriangle.corners(mesh, index, new double[9]), ray.normal);
     double facing = n[0] * ray.direction[0] + n[1] * ray.direction[1] + n[2] * ray.direction[2];
-    if (facing == 0 || (facing > 0 && mesh.isOneSided())) {
+    if (facing == 0 || (facing > 0 && mesh.isOneSided() && !ray.isLight)) {
       return;
     }
     for (int k = 0; k < 3 && facing > 0; k++) {

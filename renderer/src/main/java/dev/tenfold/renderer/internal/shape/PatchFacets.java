@@ -208,6 +208,11 @@ final class PatchFacets {
     }
 
     @Override
+    public double tolerance() {
+      return tolerance;
+    }
+
+    @Override
     public void shade(LocalFragment fragment, double[] dest) {
       double second = triangle.second(fragment.centroid, 0);
       double third = triangle.third(fragment.centroid, 0);

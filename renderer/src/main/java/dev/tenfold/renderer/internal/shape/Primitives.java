@@ -33,6 +33,11 @@ public interface Primitives {
    */
   double bounds(int piece, double[] dest, int at);
 
+  /** Whether it is a convex solid, which never shades itself. */
+  default boolean isConvex() {
+    return false;
+  }
+
   /** Whether it is only a surface, which a cut leaves open. */
   default boolean isSurface() {
     return false;

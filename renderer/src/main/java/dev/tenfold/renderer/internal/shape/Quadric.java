@@ -32,6 +32,11 @@ final class Quadric implements Primitives {
   }
 
   @Override
+  public boolean isConvex() {
+    return true;
+  }
+
+  @Override
   public int count() {
     return 1;
   }

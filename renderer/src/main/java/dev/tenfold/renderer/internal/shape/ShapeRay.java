@@ -14,6 +14,9 @@ public abstract class ShapeRay {
   /** Where the ray is inside the solid's box, and those of all its ancestors. */
   public final RaySpan span = new RaySpan();
 
+  /** Whether it is a ray of light, which a one-sided mesh stops from either side. */
+  public boolean isLight;
+
   /** At a hit: the normal, of any length, turned to the side that is seen. */
   public final double[] normal = new double[3];
 

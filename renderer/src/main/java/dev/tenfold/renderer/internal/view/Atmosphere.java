@@ -61,6 +61,11 @@ public final class Atmosphere {
     return clear;
   }
 
+  /** The share of a surface's light, at a point of the screen, that gets through the haze. */
+  public double clearness(Surface surface, double x, double y) {
+    return haze == null ? 1 : Exponential.decay(surface.depthAt(view, x, y) * extinction(x, y));
+  }
+
   /** The haze's optical depth to one unit of depth, along the ray through a point. */
   double extinction(double x, double y) {
     return density * rayLength(x, y);

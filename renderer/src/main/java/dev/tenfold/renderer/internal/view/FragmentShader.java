@@ -1,15 +1,17 @@
 package dev.tenfold.renderer.internal.view;
 
 import dev.tenfold.model.internal.geometry.Affine;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.shade.LocalFragment;
 import dev.tenfold.renderer.internal.shade.ReliefShading;
+import dev.tenfold.renderer.internal.shade.Shader;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * Gives the colour of a part of a face. Smooth shades are taken at its centroid, which is exact for
  * what is linear over it, and a texture is filtered over all of it. Each method writes red, green
- * and blue, premultiplied, and then the opacity. For one thread.
+ * and blue, premultiplied, the opacity and, of a face that is not even, the normal. For one thread.
  */
 public final class FragmentShader {
   /** By the number of corners: where those of a regular polygon have its own variance. */
@@ -32,9 +34,9 @@ public final class FragmentShader {
   private final Atmosphere air;
   private final LocalFragment fragment = new LocalFragment();
   private final double[] square = {0, 0, 1, 0, 1, 1, 0, 1};
-  private final double[] shade = new double[4];
-  private final double[] sample = new double[4];
-  private double[] strip = new double[0];
+  private final double[] shade = new double[Shader.SHADE];
+  private final double[] sample = new double[Shader.SHADE];
+  private final PolygonStack polygons = new PolygonStack();
 
   public FragmentShader(View view, Atmosphere air) {
     this.view = view;
@@ -64,42 +66,31 @@ public final class FragmentShader {
     }
     // A texture is averaged evenly over its footprint, but perspective weights the near end more.
     int axis = Math.abs(surface.a) > Math.abs(surface.b) ? 0 : 1;
-    strip = strip.length < 4 * (end - at) ? new double[4 * (end - at)] : strip;
+    int whole = 0;
+    polygons.reserve((end - at) / stride * PolygonStack.STRIDE);
+    for (int i = at; i < end; i += stride) {
+      whole = PolygonStack.put(polygons.v, whole, v[i], v[i + 1], PolygonStack.OWN);
+    }
     double total = Double.MIN_NORMAL;
-    Arrays.fill(dest, 0, 4, 0);
+    Arrays.fill(dest, 0, Shader.SHADE, 0);
     for (int i = 0; i < strips; i++) {
-      int length = cutStrip(v, at, end, stride, axis, (double) i / strips, (i + 1.0) / strips);
-      double area = length < 6 ? 0 : shadeWhole(surface, x, y, strip, 0, length, 2, sample);
-      for (int k = 0; k < 4 && area > 0; k++) {
+      int below = polygons.clip(0, whole, axis - 1, -axis, (i + 1.0) / strips, PolygonStack.OWN);
+      int strip =
+          PolygonStack.isEmpty(whole, below)
+              ? below
+              : polygons.clip(whole, below, 1 - axis, axis, (double) -i / strips, PolygonStack.OWN);
+      double area =
+          PolygonStack.isEmpty(below, strip)
+              ? 0
+              : shadeWhole(surface, x, y, polygons.v, below, strip, PolygonStack.STRIDE, sample);
+      for (int k = 0; k < Shader.SHADE && area > 0; k++) {
         dest[k] += area * sample[k];
       }
       total += area;
     }
-    for (int k = 0; k < 4; k++) {
+    for (int k = 0; k < Shader.SHADE; k++) {
       dest[k] /= total;
     }
-  }
-
-  /**
-   * Writes into {@link #strip} the part of a polygon between two places on an axis, and returns its
-   * end.
-   */
-  private int cutStrip(double[] v, int at, int end, int stride, int axis, double low, double high) {
-    int to = 0;
-    for (int i = at, from = end - stride; i < end; from = i, i += stride) {
-      double s0 = v[from + axis];
-      double s1 = v[i + axis];
-      for (int corner = 0;
-          corner < 2 && s0 != s1 && Math.max(s0, s1) > low && Math.min(s0, s1) < high;
-          corner++) {
-        double s = Math.max(low, Math.min(high, corner == 0 ? s0 : s1));
-        strip[to + axis] = s;
-        strip[to + 1 - axis] =
-            v[from + 1 - axis] + (v[i + 1 - axis] - v[from + 1 - axis]) * (s - s0) / (s1 - s0);
-        to += 2;
-      }
-    }
-    return to;
   }
 
   /** Returns twice the area of an uneven polygon. */
@@ -155,12 +146,12 @@ public final class FragmentShader {
       meanX += share * v[i];
       meanY += share * v[i + 1];
     }
-    Arrays.fill(dest, 0, 4, 0);
+    Arrays.fill(dest, 0, Shader.SHADE, 0);
     double stagger = corners > 4 ? STAGGER : 0;
     for (int i = at; i < end; i += stride, stagger = -stagger) {
       double scale = shrink * (1 + stagger);
       shadePoint(surface, x + scale * (v[i] - meanX), y + scale * (v[i + 1] - meanY), sample);
-      for (int k = 0; k < 4; k++) {
+      for (int k = 0; k < Shader.SHADE; k++) {
         dest[k] += share * sample[k];
       }
     }

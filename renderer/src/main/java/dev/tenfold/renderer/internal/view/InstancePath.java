@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * matrices would then outlive a collection. Within a tile, one path is one object.
  */
 public final class InstancePath {
+  /** Equal for equal paths, also in another walk; and for others only by rare chance. */
+  public final long id;
+
   final int depth;
   private final @Nullable InstancePath parent;
   private final @Nullable PreparedPlacement placement;
@@ -25,6 +28,7 @@ public final class InstancePath {
     parent = null;
     placement = null;
     index = 0;
+    id = 1;
   }
 
   InstancePath(InstancePath parent, PreparedPlacement placement) {
@@ -32,6 +36,7 @@ public final class InstancePath {
     this.placement = placement;
     depth = parent.depth + 1;
     index = placement.index;
+    id = PreparedPlacement.mix(parent.id, index);
   }
 
   /** The child that each step takes, on the way from the root. */

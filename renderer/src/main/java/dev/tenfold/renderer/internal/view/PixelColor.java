@@ -1,12 +1,14 @@
 package dev.tenfold.renderer.internal.view;
 
+import dev.tenfold.renderer.internal.shade.Shader;
+
 /** Adds up a pixel's fragments. What the air needs of the pixel is worked out once for them all. */
 public final class PixelColor {
   private final View view;
   private final Atmosphere air;
   private final boolean hazy;
   private final FragmentShader shader;
-  private final double[] shade = new double[4];
+  private final double[] shade = new double[Shader.SHADE];
   private double x;
   private double y;
   private double extinction;

@@ -36,6 +36,11 @@ public record RenderContext(
     return new Instance(view, outermost, new Shader(lighting));
   }
 
+  /** The number of lights that cast shadows. */
+  public int castingLights() {
+    return Shader.castingLights(lighting).length;
+  }
+
   public Atmosphere air() {
     return new Atmosphere(lighting, view);
   }

@@ -38,6 +38,9 @@ public final class Surface {
   /** For facets that were merged within one pixel, the handle of their list; else negative. */
   public final int pieces;
 
+  /** For those too, where light is deferred; else null. */
+  public final @Nullable Bend bend;
+
   /** How its shade varies; null if it is even. */
   public final @Nullable FaceShading shading;
 
@@ -61,6 +64,7 @@ public final class Surface {
     opacity = 1;
     order = 0;
     pieces = -1;
+    bend = null;
     shading = null;
   }
 
@@ -76,13 +80,18 @@ public final class Surface {
       double[] plane,
       double[] shade,
       @Nullable FaceShading shading) {
-    this(solid, order, plane, shade, shading, -1);
+    this(solid, order, plane, shade, shading, -1, null);
   }
 
   /** The mean of some facets, which holds for their one pixel. */
   public static Surface merged(
-      InstancePath solid, int order, double[] plane, double[] shade, int pieces) {
-    return new Surface(solid, order, plane, shade, null, pieces);
+      InstancePath solid,
+      int order,
+      double[] plane,
+      double[] shade,
+      int pieces,
+      @Nullable Bend bend) {
+    return new Surface(solid, order, plane, shade, null, pieces, bend);
   }
 
   private Surface(
@@ -91,7 +100,9 @@ public final class Surface {
       double[] plane,
       double[] shade,
       @Nullable FaceShading shading,
-      int pieces) {
+      int pieces,
+      @Nullable Bend bend) {
+    this.bend = bend;
     this.pieces = pieces;
     this.order = order;
     this.shading = shading;

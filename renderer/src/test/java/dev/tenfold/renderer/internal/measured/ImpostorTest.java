@@ -10,6 +10,7 @@ import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Volume;
 import dev.tenfold.renderer.internal.bvh.BvhFit;
 import dev.tenfold.renderer.internal.bvh.Preparation;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.view.ScreenBounds;

@@ -1,10 +1,11 @@
 package dev.tenfold.renderer.internal.scan;
 
-import static dev.tenfold.renderer.internal.scan.PolygonStack.BORDER;
-import static dev.tenfold.renderer.internal.scan.PolygonStack.OWN;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.BORDER;
+import static dev.tenfold.renderer.internal.raster.PolygonStack.OWN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -1,31 +1,28 @@
-package dev.tenfold.renderer.internal.scan;
+package dev.tenfold.renderer.internal.view;
 
 import dev.tenfold.model.Rgb;
-import dev.tenfold.renderer.internal.view.Fading;
-import dev.tenfold.renderer.internal.view.Instance;
-import dev.tenfold.renderer.internal.view.View;
 
 /** Rubin's detail fading, and Clark's detail clipping, which is the same without the blend. */
-final class PaperFade {
+public final class PaperFade {
   private final Fading fade;
   private final ProjectedCorners corners;
 
-  PaperFade(View view, Fading fade) {
+  public PaperFade(View view, Fading fade) {
     this.fade = fade;
     corners = new ProjectedCorners(view);
   }
 
-  double size(Instance instance) {
+  public double size(Instance instance) {
     return corners.size(instance, fade);
   }
 
   /** Whether a volume of this size is not drawn. */
-  boolean drops(double size) {
+  public boolean drops(double size) {
     return fade.rule() == Fading.Rule.CLIP ? size < fade.high() : size <= fade.low();
   }
 
   /** The colour of the solid that stands for a volume within the fade's range. */
-  Rgb color(Instance instance, Instance parent, double size) {
+  public Rgb color(Instance instance, Instance parent, double size) {
     return colorOf(parent).mix(colorOf(instance), fade.ownShare(size));
   }
 

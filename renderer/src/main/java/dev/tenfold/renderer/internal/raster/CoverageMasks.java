@@ -1,4 +1,4 @@
-package dev.tenfold.renderer.internal.measured;
+package dev.tenfold.renderer.internal.raster;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -118,7 +118,7 @@ public final class CoverageMasks {
   }
 
   /** The share of a pixel that some points stand for. */
-  static double area(long mask) {
+  public static double area(long mask) {
     return (double) Long.bitCount(mask) / POINTS;
   }
 
@@ -157,12 +157,12 @@ public final class CoverageMasks {
   }
 
   /** The same as {@link #below}, for an offset that is a whole step. */
-  static long belowStep(int direction, int step) {
+  public static long belowStep(int direction, int step) {
     return HALF_PLANES[direction + Math.max(0, Math.min(POINTS, step))];
   }
 
   /** {@code count} points all over the pixel; for one seed, more of them include fewer. */
-  static long scattered(int count, int seed) {
+  public static long scattered(int count, int seed) {
     return SCATTERED[(seed & (SHUFFLES - 1)) * (POINTS + 1) + count];
   }
 

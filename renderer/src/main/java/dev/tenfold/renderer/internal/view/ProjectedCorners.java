@@ -1,28 +1,25 @@
-package dev.tenfold.renderer.internal.scan;
+package dev.tenfold.renderer.internal.view;
 
 import dev.tenfold.model.internal.geometry.CentredBox;
-import dev.tenfold.renderer.internal.view.Fading;
-import dev.tenfold.renderer.internal.view.Instance;
-import dev.tenfold.renderer.internal.view.View;
 
 /**
  * The eight corners of a placed volume on the screen. Bit k of a corner's number is its side on k.
  */
-final class ProjectedCorners {
-  final double[] x = new double[8];
-  final double[] y = new double[8];
-  final double[] nearness = new double[8];
+public final class ProjectedCorners {
+  public final double[] x = new double[8];
+  public final double[] y = new double[8];
+  public final double[] nearness = new double[8];
 
   private final View view;
   private double nearestDepth;
   private double farthestDepth;
 
-  ProjectedCorners(View view) {
+  public ProjectedCorners(View view) {
     this.view = view;
   }
 
   /** Projects the corners, and tells whether all lie in front of the eye. */
-  boolean project(Instance instance) {
+  public boolean project(Instance instance) {
     CentredBox box = instance.volume.box;
     spread(instance.toScreen, 0, box, x);
     spread(instance.toScreen, 4, box, y);
@@ -60,7 +57,7 @@ final class ProjectedCorners {
   /**
    * Whether no corner is further than {@code guard} off the screen, or close to the eye's plane.
    */
-  boolean within(double guard) {
+  public boolean within(double guard) {
     double off = 0;
     for (int i = 0; i < 8; i++) {
       off += Math.abs(x[i] - view.width / 2.0) + Math.abs(y[i] - view.height / 2.0);
@@ -69,12 +66,12 @@ final class ProjectedCorners {
   }
 
   /** The signed area of the quadrilateral through four corners. */
-  double area(int a, int b, int c, int d) {
+  public double area(int a, int b, int c, int d) {
     return ((x[c] - x[a]) * (y[d] - y[b]) - (y[c] - y[a]) * (x[d] - x[b])) / 2;
   }
 
   /** The size by which a placed volume fades. */
-  double size(Instance instance, Fading fade) {
+  public double size(Instance instance, Fading fade) {
     boolean inFront = project(instance);
     return inFront || view.orthographic
         ? fade.sizeOf(range(x), range(y))

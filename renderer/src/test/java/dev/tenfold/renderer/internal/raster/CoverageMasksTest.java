@@ -1,4 +1,4 @@
-package dev.tenfold.renderer.internal.measured;
+package dev.tenfold.renderer.internal.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.tenfold.renderer.internal.scan;
+package dev.tenfold.renderer.internal.raster;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,31 +10,38 @@ import java.util.stream.IntStream;
  *
  * <p>The geometry kit's clipper allocates, and {@code bench/micro Clippers} shows what that costs.
  */
-final class PolygonStack {
-  static final int STRIDE = 3;
-  static final double OWN = 1;
-  static final double BORDER = 0;
+public final class PolygonStack {
+  public static final int STRIDE = 3;
+  public static final double OWN = 1;
+  public static final double BORDER = 0;
 
   /** A vertex this near to a line, in pixels, lies on it; so abutting faces leave no seam. */
-  static final double ON_LINE = 1e-10;
+  public static final double ON_LINE = 1e-10;
 
   /** An edge shorter than this has no direction to speak of, and bounds no area. */
-  static final double SHORTEST_EDGE = 1e-12;
+  public static final double SHORTEST_EDGE = 1e-12;
 
-  double[] v = new double[1024];
+  public double[] v = new double[1024];
 
-  static boolean isEmpty(int at, int end) {
+  public static boolean isEmpty(int at, int end) {
     return end - at < 3 * STRIDE;
   }
 
-  void reserve(int end) {
+  public void reserve(int end) {
     if (end > v.length) {
       v = Arrays.copyOf(v, 2 * end);
     }
   }
 
+  /** Copies a polygon to {@code to}, and returns its end. */
+  public int load(double[] polygon, int to) {
+    reserve(to + polygon.length);
+    System.arraycopy(polygon, 0, v, to, polygon.length);
+    return to + polygon.length;
+  }
+
   /** Writes a rectangle at {@code to}, and returns its end. */
-  int rectangle(double left, double top, double right, double bottom, double edges, int to) {
+  public int rectangle(double left, double top, double right, double bottom, double edges, int to) {
     reserve(to + 4 * STRIDE);
     int end = put(v, to, left, top, edges);
     end = put(v, end, right, top, edges);
@@ -45,17 +52,17 @@ final class PolygonStack {
   /**
    * The slice of a face that lies in scanline {@code y}, with y counted from the scanline's top.
    */
-  int slice(double[] face, int y, int to) {
+  public int slice(double[] face, int y, int to) {
     return strip(face, 0, face.length, 1, y, to);
   }
 
   /** The same of a polygon on the stack. */
-  int slice(int at, int end, int y, int to) {
+  public int slice(int at, int end, int y, int to) {
     return strip(v, at, end, 1, y, to);
   }
 
   /** The part of a slice that lies in pixel {@code x}, with x counted from the pixel's left. */
-  int pixel(int at, int end, int x, int to) {
+  public int pixel(int at, int end, int x, int to) {
     return strip(v, at, end, 0, x, to);
   }
 
@@ -94,11 +101,11 @@ final class PolygonStack {
   }
 
   /** Writes at {@code end} the part where a x + b y + c is not negative, and returns its end. */
-  int clip(int at, int end, double a, double b, double c, double newEdge) {
+  public int clip(int at, int end, double a, double b, double c, double newEdge) {
     return clip(at, end, a, b, c, newEdge, end);
   }
 
-  int clip(int at, int end, double a, double b, double c, double newEdge, int to) {
+  public int clip(int at, int end, double a, double b, double c, double newEdge, int to) {
     reserve(to + 2 * (end - at));
     double[] p = v;
     int from = end - STRIDE;
@@ -121,7 +128,7 @@ final class PolygonStack {
   }
 
   /** Where a polygon lies: bit 0 if some of it is above a line, bit 1 if some is below. */
-  int sides(int at, int end, double a, double b, double c, double tolerance) {
+  public int sides(int at, int end, double a, double b, double c, double tolerance) {
     double[] p = v;
     long above = 0;
     long below = 0;
@@ -140,7 +147,7 @@ final class PolygonStack {
    * Writes the lines of a polygon's own edges from {@code to} on, and returns their end. Each is a,
    * b and c, with |a| + |b| = 1 and the polygon on its positive side.
    */
-  int ownLines(int at, int end, double[] dest, int to) {
+  public int ownLines(int at, int end, double[] dest, int to) {
     double[] p = v;
     for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
       double a = p[from + 1] - p[i + 1];
@@ -154,7 +161,21 @@ final class PolygonStack {
     return to;
   }
 
-  boolean holds(int at, int end, double x, double y) {
+  /** The points of a pixel that lie in a polygon. */
+  public long mask(int at, int end) {
+    long points = CoverageMasks.ALL;
+    for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
+      double a = v[from + 1] - v[i + 1];
+      double b = v[i] - v[from];
+      double length = Math.abs(a) + Math.abs(b);
+      if (length > SHORTEST_EDGE) {
+        points &= CoverageMasks.above(a / length, b / length, -(a * v[i] + b * v[i + 1]) / length);
+      }
+    }
+    return points;
+  }
+
+  public boolean holds(int at, int end, double x, double y) {
     double[] p = v;
     long outside = 0;
     for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
@@ -166,7 +187,7 @@ final class PolygonStack {
   }
 
   /** The least value of a x + b y + c. */
-  double least(int at, int end, double a, double b, double c) {
+  public double least(int at, int end, double a, double b, double c) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = at; i < end; i += STRIDE) {
       least = Math.min(least, a * v[i] + b * v[i + 1] + c);
@@ -174,7 +195,7 @@ final class PolygonStack {
     return least;
   }
 
-  double area(int at, int end) {
+  public double area(int at, int end) {
     double[] p = v;
     double sum = 0;
     for (int i = at, from = end - STRIDE; i < end; from = i, i += STRIDE) {
@@ -184,14 +205,14 @@ final class PolygonStack {
   }
 
   /** A polygon as x0, y0, x1, y1, and so on. */
-  double[] points(int at, int end) {
+  public double[] points(int at, int end) {
     return IntStream.range(at, end)
         .filter(i -> (i - at) % STRIDE < 2)
         .mapToDouble(i -> v[i])
         .toArray();
   }
 
-  static int put(double[] p, int at, double x, double y, double edge) {
+  public static int put(double[] p, int at, double x, double y, double edge) {
     p[at] = x;
     p[at + 1] = y;
     p[at + 2] = edge;

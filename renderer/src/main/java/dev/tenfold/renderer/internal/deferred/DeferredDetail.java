@@ -1,0 +1,225 @@
+package dev.tenfold.renderer.internal.deferred;
+
+import dev.tenfold.model.internal.geometry.Affine;
+import dev.tenfold.renderer.internal.raster.CoverageMasks;
+import dev.tenfold.renderer.internal.view.EyeSpace;
+import dev.tenfold.renderer.internal.view.Instance;
+import dev.tenfold.renderer.internal.view.View;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes receivers of the measured fade's fragments. A pixel has too many for each to be one, so
+ * those that lie close together are merged into their mean plane.
+ */
+public final class DeferredDetail {
+  /** Measured detail is merged while it is within this many pixels of a plane. */
+  private static final double CLOSE = 1;
+
+  /** Sides of boxes are merged only if they are coplanar, to this many pixels. */
+  private static final double COPLANAR = 1e-4;
+
+  /** Detail whose normals have a smaller cosine is not merged. */
+  private static final double ALIKE = 0.5;
+
+  /** A mean plane is turned toward the eye until it faces it by this cosine. */
+  private static final double LEAST_FACING = 0.02;
+
+  /** A mean plane is lifted by this many pixels, so that it lies in no wall behind the detail. */
+  private static final double LIFT = 0.05;
+
+  private final View view;
+  private final EyeSpace space;
+  private final List<Receivers> lights;
+  private final double[] place = new double[3];
+  private final double[] normal = new double[3];
+  private final double[] toEyeSpace = new double[12];
+  private @Nullable Instance instance;
+
+  DeferredDetail(View view, EyeSpace space, List<Receivers> lights) {
+    this.view = view;
+    this.space = space;
+    this.lights = lights;
+  }
+
+  void clear() {
+    instance = null;
+  }
+
+  /**
+   * Adds what shows of one side of an impostor in a pixel, and takes from {@code shade} what the
+   * detail's own shadows do.
+   *
+   * @param exposures one for each light
+   * @param through the share of it that gets through the glass in front
+   * @param shade three channels, times their area
+   */
+  @SuppressWarnings("ReferenceEquality") // Only spares a product.
+  public void add(
+      Instance group,
+      Exposure[] exposures,
+      int side,
+      int cell,
+      int y,
+      long mask,
+      double through,
+      double[] shade) {
+    if (group != instance) {
+      instance = group;
+      Affine.mul(space.fromScreen, group.toScreen, toEyeSpace);
+    }
+    double red = shade[0];
+    double green = shade[1];
+    double blue = shade[2];
+    for (int i = 0; i < exposures.length; i++) {
+      Exposure exposure = exposures[i];
+      double r = red * exposure.shares[3 * side];
+      double g = green * exposure.shares[3 * side + 1];
+      double b = blue * exposure.shares[3 * side + 2];
+      double lit = exposure.lit[side];
+      shade[0] -= (1 - lit) * r;
+      shade[1] -= (1 - lit) * g;
+      shade[2] -= (1 - lit) * b;
+      lit *= through;
+      if (lit * (r + g + b) > 0) {
+        Receiver merged = merge(lights.get(i), exposure, side, cell, y, lit * (r + g + b));
+        merged.mask |= mask;
+        merged.red += lit * r;
+        merged.green += lit * g;
+        merged.blue += lit * b;
+      }
+    }
+  }
+
+  private Receiver merge(
+      Receivers list, Exposure exposure, int side, int cell, int y, double weight) {
+    boolean isBox = exposure.isBox;
+    double[] p = exposure.places;
+    double[] t = exposure.toward;
+    double rise = 0;
+    for (int k = 0; k < 3; k++) {
+      place[k] = Affine.point(toEyeSpace, k, p[3 * side], p[3 * side + 1], p[3 * side + 2]);
+      normal[k] = exposure.normals[3 * side + k];
+      rise += normal[k] * Affine.direction(toEyeSpace, k, t[0], t[1], t[2]);
+    }
+    double depth = Affine.direction(space.toScreen, 2, place[0], place[1], place[2]);
+    double divisor = view.orthographic ? 1 : 1 / depth;
+    double nearness = view.orthographic ? -depth : divisor;
+    double pixel = space.pixelSize(nearness);
+    Receiver.Kind kind = isBox ? Receiver.Kind.SIDE : Receiver.Kind.DETAIL;
+    Receiver into = list.lastIn(cell);
+    while (into != null && !(into.kind == kind && isNear(into, isBox, pixel))) {
+      into = into.next;
+    }
+    if (into == null) {
+      into = list.add(kind, cell, cell % view.width, y);
+      into.mask = 0;
+      into.red = 0;
+      into.green = 0;
+      into.blue = 0;
+      into.farthest = nearness;
+      into.nearest = nearness;
+    }
+    double share = weight / (weight + into.red + into.green + into.blue);
+    into.placeX = mix(into.placeX, place[0], share);
+    into.placeY = mix(into.placeY, place[1], share);
+    into.placeZ = mix(into.placeZ, place[2], share);
+    into.normalX = mix(into.normalX, normal[0], share);
+    into.normalY = mix(into.normalY, normal[1], share);
+    into.normalZ = mix(into.normalZ, normal[2], share);
+    into.clearance = mix(into.clearance, rise * exposure.followed[side], share);
+    return into;
+  }
+
+  private static double mix(double mean, double added, double share) {
+    return share == 1 ? added : mean + share * (added - mean);
+  }
+
+  private boolean isNear(Receiver other, boolean isBox, double pixel) {
+    double cosine =
+        other.normalX * normal[0] + other.normalY * normal[1] + other.normalZ * normal[2];
+    double x = place[0] - other.placeX;
+    double y = place[1] - other.placeY;
+    double z = place[2] - other.placeZ;
+    double height = Math.abs(x * normal[0] + y * normal[1] + z * normal[2]);
+    return isBox
+        ? cosine > 1 - 1e-9 && height < COPLANAR * pixel
+        : cosine > ALIKE && height < CLOSE * pixel;
+  }
+
+  /** How the measured fade has left a pixel. */
+  public interface Cover {
+    /** The share of some points that its fragments cover. */
+    double shareOf(long mask);
+  }
+
+  /**
+   * Settles the receivers of a pixel once all detail is drawn.
+   *
+   * @param scale what multiplies the light of the detail
+   * @param nearness that of the detail
+   * @param open the points that it leaves
+   */
+  public void finish(int cell, double scale, double nearness, long open, Cover cover) {
+    for (Receivers list : lights) {
+      for (Receiver at = list.lastIn(cell); at != null; at = at.next) {
+        if (at.kind == Receiver.Kind.SIDE || at.kind == Receiver.Kind.DETAIL) {
+          at.scale(scale);
+          toPlane(at);
+        } else if (at.kind == Receiver.Kind.FACE || at.nearness < nearness) {
+          at.scale(1 - cover.shareOf(at.mask));
+          at.mask = (at.mask & open) == 0 ? at.mask : at.mask & open;
+          at.polygon = null;
+        }
+      }
+    }
+  }
+
+  private void toPlane(Receiver receiver) {
+    boolean isBox = receiver.kind == Receiver.Kind.SIDE;
+    double length =
+        Math.sqrt(
+            receiver.normalX * receiver.normalX
+                + receiver.normalY * receiver.normalY
+                + receiver.normalZ * receiver.normalZ);
+    receiver.normalX /= length;
+    receiver.normalY /= length;
+    receiver.normalZ /= length;
+    double lift = isBox ? 0 : LIFT * space.pixelSize(receiver.nearest);
+    double[] m = space.toScreen;
+    for (int k = 0; k < 3; k++) {
+      place[k] =
+          Affine.direction(
+              m,
+              k,
+              receiver.placeX + lift * receiver.normalX,
+              receiver.placeY + lift * receiver.normalY,
+              receiver.placeZ + lift * receiver.normalZ);
+    }
+    double nearness = view.orthographic ? -place[2] : 1 / place[2];
+    double x = view.orthographic ? place[0] : place[0] * nearness;
+    double y = view.orthographic ? place[1] : place[1] * nearness;
+    m = space.fromScreen;
+    for (int k = 0; k < 3; k++) {
+      normal[k] =
+          receiver.normalX * m[k] + receiver.normalY * m[4 + k] + receiver.normalZ * m[8 + k];
+    }
+    double facing = view.orthographic ? normal[2] : normal[0] * x + normal[1] * y + normal[2];
+    if (facing > -LEAST_FACING || Long.bitCount(receiver.mask) <= 2) {
+      receiver.mask = CoverageMasks.ALL;
+      receiver.x = x;
+      receiver.y = y;
+      receiver.radius = 0;
+    }
+    double scale = receiver.radius == 0 ? 0 : (view.orthographic ? 1 : nearness) / facing;
+    receiver.a = normal[0] * scale;
+    receiver.b = normal[1] * scale;
+    receiver.nearness = nearness + receiver.a * (receiver.x - x) + receiver.b * (receiver.y - y);
+    double spread = Math.abs(receiver.a) + Math.abs(receiver.b);
+    receiver.farthest =
+        view.orthographic
+            ? receiver.nearness - spread
+            : Math.max(nearness / 2, receiver.nearness - spread);
+    receiver.nearest = Math.max(nearness, receiver.nearness + spread);
+  }
+}

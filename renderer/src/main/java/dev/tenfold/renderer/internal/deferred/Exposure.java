@@ -1,0 +1,33 @@
+package dev.tenfold.renderer.internal.deferred;
+
+/**
+ * What one light finds of the three front sides of an impostor. Each array has three numbers a
+ * side.
+ */
+public final class Exposure {
+  /** The light's share of each channel of the shade. */
+  public final double[] shares = new double[9];
+
+  /**
+   * The mean normal, in root coordinates, and the mean place, in the volume's, of what it lights.
+   */
+  public final double[] normals = new double[9];
+
+  public final double[] places = new double[9];
+
+  /** One number a side: the share of the light that gets past the detail itself. */
+  public final double[] lit = {1, 1, 1};
+
+  /** One number a side: how far toward the light that was followed, in the volume's coordinates. */
+  public final double[] followed = new double[3];
+
+  /** The unit vector toward the light, in the volume's coordinates. */
+  public final double[] toward = new double[3];
+
+  /** Whether the impostor is a solid box, whose sides are true faces. */
+  public final boolean isBox;
+
+  public Exposure(boolean isBox) {
+    this.isBox = isBox;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.tenfold.renderer.internal.shadow;
+
+import dev.tenfold.renderer.internal.view.EyeSpace;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the BVH over a tile's receivers. A leaf is a few neighbours at about one depth. */
+final class ReceiverNode extends SweptBox {
+  @Nullable ReceiverNode parent;
+  @Nullable ReceiverNode first;
+  @Nullable ReceiverNode second;
+
+  /** A leaf's receivers that any light still reaches. */
+  ShadedReceiver[] receivers = new ShadedReceiver[16];
+
+  int count;
+
+  /** Whether any receiver below is such a one. */
+  boolean lit;
+
+  /** The sum of its half sides, and the width of the smallest pixel in it, in {@link EyeSpace}. */
+  double girth;
+
+  double pixel;
+
+  /**
+   * While a leaf is gathered: the nearness of its first receiver, and the next leaf of its block.
+   */
+  double nearness;
+
+  @Nullable ReceiverNode next;
+
+  void reset() {
+    clear();
+    parent = null;
+    first = null;
+    second = null;
+    count = 0;
+    lit = true;
+    pixel = Double.POSITIVE_INFINITY;
+  }
+
+  void add(ShadedReceiver receiver) {
+    receivers = count == receivers.length ? Arrays.copyOf(receivers, 2 * count) : receivers;
+    receivers[count++] = receiver;
+    include(receiver);
+    pixel = Math.min(pixel, receiver.pixel);
+  }
+
+  /** Takes a dark receiver out of a leaf. The last one takes its place. */
+  void remove(int index) {
+    receivers[index] = receivers[--count];
+    for (ReceiverNode at = this; at != null && at.isDark(); at = at.parent) {
+      at.lit = false;
+    }
+  }
+
+  private boolean isDark() {
+    return first == null || second == null ? count == 0 : !first.lit && !second.lit;
+  }
+}
