@@ -1,4 +1,4 @@
-/** The scanline renderer, the ray caster and films. */
+/** The scanline renderer, the ray caster, films and posters. */
 // Its friends are built later.
 @SuppressWarnings("module")
 module dev.tenfold.renderer {
@@ -9,6 +9,7 @@ module dev.tenfold.renderer {
 
   exports dev.tenfold.renderer;
   exports dev.tenfold.renderer.film;
+  exports dev.tenfold.renderer.poster;
   exports dev.tenfold.renderer.internal to
       dev.tenfold.inspector;
   exports dev.tenfold.renderer.internal.rays to

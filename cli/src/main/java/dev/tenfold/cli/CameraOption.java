@@ -15,8 +15,10 @@ final class CameraOption {
   @Nullable String name;
 
   Camera in(Scene scene, RenderSettings settings) {
-    return name == null
-        ? scene.defaultCamera((double) settings.width() / settings.height())
-        : scene.camera(name);
+    return in(scene, (double) settings.width() / settings.height());
+  }
+
+  Camera in(Scene scene, double aspect) {
+    return name == null ? scene.defaultCamera(aspect) : scene.camera(name);
   }
 }

@@ -4,6 +4,7 @@ import dev.tenfold.inspector.ProgressSteps;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
+import dev.tenfold.model.file.AtomicFile;
 import dev.tenfold.renderer.Encoding;
 import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.PictureFiles;
@@ -11,6 +12,7 @@ import dev.tenfold.renderer.Progress;
 import dev.tenfold.renderer.RayCaster;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
+import dev.tenfold.renderer.poster.PosterJob;
 import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -22,7 +24,8 @@ import picocli.CommandLine.Option;
     description = "Renders one picture.",
     footer = {
       "  tenfold render city -o city.png",
-      "  tenfold render room.tfs --camera door --size 1920x1080 --fade paper -o door.pfm"
+      "  tenfold render room.tfs --camera door --size 1920x1080 --fade paper -o door.pfm",
+      "  tenfold render city --size 32000x18000 -o poster.dzi"
     })
 final class RenderCommand extends Subcommand {
   enum RendererKind {
@@ -36,7 +39,8 @@ final class RenderCommand extends Subcommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The picture: .png or .pfm.")
+      description =
+          "The picture: .png or .pfm; or .dzi for a poster of any size, with a page to view it.")
   Path output = Path.of("");
 
   @Mixin CameraOption view = new CameraOption();
@@ -49,10 +53,17 @@ final class RenderCommand extends Subcommand {
       description = "scanline (default), or rays: the slow ray caster, to check against.")
   RendererKind renderer = RendererKind.SCANLINE;
 
+  @Option(names = "--overwrite", description = "Replaces the files of another poster.")
+  boolean overwrite;
+
   private final Renderer scanline = new Renderer();
 
   @Override
   public void run() {
+    if (PosterJob.handles(output)) {
+      poster();
+      return;
+    }
     PictureFiles.checkWritable(output);
     boolean isPng = output.toString().toLowerCase(Locale.ROOT).endsWith(".png");
     require(isPng || !options.isTransparent(), "--background transparent needs a .png");
@@ -74,6 +85,27 @@ final class RenderCommand extends Subcommand {
       }
       PictureFiles.write(picture, output, encoding);
     }
+  }
+
+  private void poster() {
+    require(!options.isTransparent(), "--background transparent needs a .png");
+    require(renderer == RendererKind.SCANLINE, "--renderer rays is not for a poster");
+    require(png.encoding(true).equals(Encoding.SRGB), "--bits and --gamma are not for a poster");
+    int width = options.width;
+    int height = options.height;
+    require(
+        Math.min(width, height) >= 1 && Math.max(width, height) <= PosterJob.MAX_SIDE,
+        "a poster's size is 1 to " + PosterJob.MAX_SIDE + " a side");
+    RenderSettings settings = options.unsized();
+    AtomicFile.checkWritable(output);
+    Scene scene = options.scene(source);
+    Camera camera = view.in(scene, (double) width / height);
+    PosterJob job = new PosterJob(scene, camera, settings, width, height);
+    Path page;
+    try (ProgressBar bar = new ProgressBar(err(), "rendering")) {
+      page = job.write(output, InspectCommand.title(source, view), overwrite, bar);
+    }
+    out().println(page);
   }
 
   private Picture render(Scene scene, Camera camera, RenderSettings settings, Progress progress) {

@@ -35,11 +35,21 @@ final class RenderOptions {
 
   private RenderSettings settings = RenderSettings.of(1280, 720);
 
+  /** Kept apart from the settings, since a poster may be larger than any picture. */
+  int width = settings.width();
+
+  int height = settings.height();
   private @Nullable Path table;
   private @Nullable Rgb background;
   private boolean transparent;
 
   RenderSettings settings() {
+    RenderSettings unsized = unsized();
+    return Subcommand.asCall(line(), () -> unsized.withSize(width, height));
+  }
+
+  /** The settings, but for their size. */
+  RenderSettings unsized() {
     return table == null ? settings : settings.withFilter(Filter.read(table));
   }
 
@@ -49,7 +59,8 @@ final class RenderOptions {
       description = "In pixels. Default: 1280x720, unless said above.")
   void size(String text) {
     Matcher size = match(SIZE, text, "--size", "a width and a height, such as 1920x1080");
-    change(s -> s.withSize(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))));
+    width = Integer.parseInt(size.group(1));
+    height = Integer.parseInt(size.group(2));
   }
 
   @Option(

@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.AtomicFile;
+import dev.tenfold.renderer.internal.job.Fingerprint;
+import dev.tenfold.renderer.internal.job.Folders;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;

@@ -9,6 +9,7 @@ import dev.tenfold.renderer.PictureFiles;
 import dev.tenfold.renderer.Progress;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
+import dev.tenfold.renderer.internal.job.Fingerprint;
 import java.io.Serializable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
 import dev.tenfold.model.file.AtomicFile;
 import dev.tenfold.renderer.film.internal.Encoder;
 import dev.tenfold.renderer.film.internal.FrameSequence;
+import dev.tenfold.renderer.internal.job.Folders;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

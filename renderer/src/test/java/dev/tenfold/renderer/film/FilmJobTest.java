@@ -22,6 +22,7 @@ import dev.tenfold.renderer.PictureFiles;
 import dev.tenfold.renderer.Progress;
 import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
+import dev.tenfold.renderer.internal.job.Fingerprint;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

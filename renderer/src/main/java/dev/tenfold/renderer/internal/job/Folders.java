@@ -1,4 +1,4 @@
-package dev.tenfold.renderer.film;
+package dev.tenfold.renderer.internal.job;
 
 import dev.tenfold.model.SceneException;
 import java.io.IOException;
@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Work on folders, with each fault as one line. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
-  static void create(Path folder) {
+  public static void create(Path folder) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -26,7 +26,7 @@ final class Folders {
     }
   }
 
-  static List<Path> list(Path folder, Pattern names) {
+  public static List<Path> list(Path folder, Pattern names) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> names.matcher(file.getFileName().toString()).matches()).toList();
     } catch (IOException e) {
@@ -35,7 +35,7 @@ final class Folders {
   }
 
   /** Deletes a file, or a folder if it is empty. */
-  static void delete(Path file) {
+  public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (DirectoryNotEmptyException e) {
@@ -45,7 +45,7 @@ final class Folders {
     }
   }
 
-  static SceneException fault(Path file, String verb, IOException e) {
+  public static SceneException fault(Path file, String verb, IOException e) {
     String cause = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
     if (e instanceof FileAlreadyExistsException) {
       cause = "a file is in the way";

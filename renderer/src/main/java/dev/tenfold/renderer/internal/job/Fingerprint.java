@@ -1,4 +1,4 @@
-package dev.tenfold.renderer.film;
+package dev.tenfold.renderer.internal.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,16 +11,18 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** A hash of all that decides a film's frames, which is the same on every Java. */
-final class Fingerprint {
+/**
+ * A hash of all that decides a film's frames or a poster's tiles, which is the same on every Java.
+ */
+public final class Fingerprint {
   /** Tenfold's, from the build. Another version may draw other pixels. */
-  static final String VERSION = readVersion();
+  public static final String VERSION = readVersion();
 
   private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+(E-?\\d+)?");
 
   private Fingerprint() {}
 
-  static String of(String version, byte[] scene, String settings) {
+  public static String of(String version, byte[] scene, String settings) {
     // Java 19 changed the digits in which some numbers are printed.
     String exact =
         DECIMAL
