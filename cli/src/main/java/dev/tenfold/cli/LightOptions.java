@@ -1,7 +1,7 @@
 package dev.tenfold.cli;
 
 import dev.tenfold.model.Scene;
-import dev.tenfold.model.internal.light.Sunlight;
+import dev.tenfold.model.internal.light.SceneSun;
 import java.util.Map;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class LightOptions {
     Scene lit =
         shadows == null
             ? scene
-            : scene.withLighting(Sunlight.withShadows(scene.lighting(), shadows == Shadows.ON));
+            : scene.withLighting(SceneSun.withShadows(scene.lighting(), shadows == Shadows.ON));
     return occlusion == null ? lit : lit.withOcclusion(occlusion);
   }
 
@@ -62,7 +62,7 @@ final class LightOptions {
     @Override
     public Double convert(String text) {
       if (text.matches("(?i)on|off")) {
-        return text.equalsIgnoreCase("on") ? Sunlight.USUAL_OCCLUSION : 0;
+        return text.equalsIgnoreCase("on") ? SceneSun.USUAL_OCCLUSION : 0;
       }
       if (!text.matches("\\d+\\.?\\d*|\\.\\d+") || Double.parseDouble(text) > Scene.MAX_OCCLUSION) {
         throw new TypeConversionException(

@@ -3,6 +3,7 @@ package dev.tenfold.cli;
 import static dev.tenfold.editor.internal.EditorRobot.ask;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tenfold.city.BuiltInScenes;
 import dev.tenfold.city.City;
 import dev.tenfold.editor.internal.EditorRobot;
 import dev.tenfold.model.Camera;
@@ -84,6 +85,19 @@ class ManualScreenshots {
     edit("Convert to Boxes");
     selectPart(DeskLamp.HEAD, DeskLamp.MOUTH);
     shoot("reference");
+  }
+
+  @Test
+  void sun() throws IOException {
+    Scene garden = BuiltInScenes.find("starter").orElseThrow();
+    robot = EditorRobot.open(garden, folder);
+    robot.run("Large Preview");
+    robot.interact(() -> robot.bench.navigator().lookThrough(garden.camera("garden")));
+    robot.run("Shadows");
+    robot.run("Move the Sun");
+    robot.answer("#sun-dial .sun");
+    robot.drag("#sun-dial .sun").dropTo(robot.point("#sun-dial").query().add(-28, 10));
+    shoot("sun");
   }
 
   private void openCity(String camera, String selection) {

@@ -27,6 +27,10 @@ public abstract class FormPanel {
     return pane;
   }
 
+  public final void scrollToTop() {
+    pane.setVvalue(0);
+  }
+
   public final void refresh() {
     Object structure = structure();
     if (structure.equals(built)) {

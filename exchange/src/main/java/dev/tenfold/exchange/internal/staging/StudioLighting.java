@@ -4,7 +4,7 @@ import dev.tenfold.exchange.internal.staging.SurfaceSampler.SurfacePoint;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
-import dev.tenfold.model.internal.light.Sunlight;
+import dev.tenfold.model.internal.light.SceneSun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +74,7 @@ final class StudioLighting {
   /** A file's lights, as strong together as the key. Files give a sun from 1 to 100,000 lux. */
   static List<Light> scaled(List<Light> own, ToDoubleFunction<Vector3dc> shareLit) {
     List<Light> lights = new ArrayList<>(own);
-    int sun = Sunlight.sunOf(lights).orElseThrow();
+    int sun = SceneSun.sunOf(lights).orElseThrow();
     Vector3dc toSun = lights.get(sun).direction();
     lights.set(sun, lights.get(sun).withShadows(shareLit.applyAsDouble(toSun) >= LEAST_LIT_BY_OWN));
     double strongest =
@@ -91,7 +91,7 @@ final class StudioLighting {
     List<Rgb> shades =
         seen.stream().map(point -> shade(lights, point.normal(), AMBIENT, point.color())).toList();
     double gain = gain(shades.stream().mapToDouble(StudioLighting::peak).toArray());
-    double[] luminances = shades.stream().mapToDouble(Sunlight::luminance).toArray();
+    double[] luminances = shades.stream().mapToDouble(SceneSun::luminance).toArray();
     boolean dark = contrast(luminances, gain, DARK) > contrast(luminances, gain, PALE);
     return Lighting.DEFAULT
         .withBackground(dark ? DARK : PALE)
@@ -123,7 +123,7 @@ final class StudioLighting {
   }
 
   private static double contrast(double[] luminances, double gain, Rgb background) {
-    double behind = Rgb.encode(Sunlight.luminance(background));
+    double behind = Rgb.encode(SceneSun.luminance(background));
     return Arrays.stream(luminances)
         .map(value -> Math.min(CONTRAST, Math.abs(Rgb.encode(gain * value) - behind)))
         .sum();

@@ -1,6 +1,8 @@
 package dev.tenfold.editor.internal.feature.lighting;
 
 import dev.tenfold.editor.internal.kit.geometry.RoundNumbers;
+import dev.tenfold.editor.internal.kit.text.DisplayText;
+import dev.tenfold.editor.internal.kit.text.NumberParser;
 import dev.tenfold.editor.internal.kit.ui.Controls;
 import dev.tenfold.editor.internal.kit.ui.Form;
 import dev.tenfold.editor.internal.workbench.FormPanel;
@@ -16,15 +18,25 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.joml.Vector3d;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
-/** The lights, the background, the sky and the haze. */
+/** The sun, the lights, the background, the sky and the haze. */
 final class LightingPanel extends FormPanel {
-  LightingPanel(Workbench bench) {
+  private final LightSwitches switches;
+  private final SunDial dial;
+
+  LightingPanel(Workbench bench, LightSwitches switches, SunDial dial) {
     super(bench);
+    this.switches = switches;
+    this.dial = dial;
   }
 
   private Lighting lighting() {
@@ -42,6 +54,9 @@ final class LightingPanel extends FormPanel {
 
   @Override
   protected void build(Form form) {
+    if (switches.hasLights()) {
+      sun(form);
+    }
     form.heading("World");
     form.color(
         "Background",
@@ -52,6 +67,7 @@ final class LightingPanel extends FormPanel {
         "Ambient",
         () -> lighting().ambient(),
         ambient -> set("Ambient", lighting().withAmbient(ambient)));
+    occlusion(form);
     for (int i = 0; i < lighting().lights().size(); i++) {
       light(form, i);
     }
@@ -99,6 +115,33 @@ final class LightingPanel extends FormPanel {
     form.wide(more);
   }
 
+  private void sun(Form form) {
+    form.heading("Sun");
+    Label height = Controls.note("");
+    form.onRefresh(
+        () -> {
+          dial.refresh();
+          height.setText(dial.describe());
+        });
+    VBox beside =
+        new VBox(8, form.check("Shadows", switches::shadows, switches::setShadows), height);
+    beside.setAlignment(Pos.CENTER_LEFT);
+    form.wide(new HBox(12, dial, beside));
+  }
+
+  private void occlusion(Form form) {
+    form.row("Occlusion", form.check("Soft corners", switches::occlusion, switches::setOcclusion));
+    TextField reach =
+        form.text(
+            "Reach",
+            () ->
+                switches.occlusion()
+                    ? DisplayText.exact(bench.document().scene().occlusion()) + " px"
+                    : "",
+            text -> switches.setReach(NumberParser.parse(text.replaceFirst("\\s*px$", ""))));
+    form.onRefresh(() -> reach.setDisable(!switches.occlusion()));
+  }
+
   private void lights(String name, Consumer<List<Light>> change) {
     List<Light> lights = new ArrayList<>(lighting().lights());
     change.accept(lights);
@@ -121,6 +164,12 @@ final class LightingPanel extends FormPanel {
         null,
         () -> light.get().color(),
         color -> put.accept(light.get().withColor(Objects.requireNonNull(color))));
+    form.row(
+        "",
+        form.check(
+            "Casts shadows",
+            () -> light.get().shadows(),
+            on -> put.accept(light.get().withShadows(on))));
   }
 
   private void sky(Form form) {

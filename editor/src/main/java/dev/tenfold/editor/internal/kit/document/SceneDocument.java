@@ -1,5 +1,6 @@
 package dev.tenfold.editor.internal.kit.document;
 
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
@@ -7,7 +8,6 @@ import dev.tenfold.model.ScenePath;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.edit.Edit;
 import dev.tenfold.model.edit.Siblings;
-import dev.tenfold.model.internal.light.Sunlight;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -42,9 +42,13 @@ public final class SceneDocument {
 
   /** A scene with nothing in it yet, with a sun and room for some furniture. */
   public static Scene emptyScene() {
+    // A sun behind the first view would hide its shadows.
+    List<Light> lights =
+        List.of(
+            new Light(new Vector3d(-2, 4, 3), 0.7, Rgb.WHITE).withShadows(true),
+            new Light(new Vector3d(3, 1, -1), 0.2, Rgb.WHITE));
     return Scene.of(Volume.group("scene", new Vector3d(10, 4, 10), List.of()))
-        .withLighting(
-            Sunlight.withShadows(Lighting.DEFAULT, true).withBackground(Rgb.hex("#a9c6e8")));
+        .withLighting(Lighting.DEFAULT.withLights(lights).withBackground(Rgb.hex("#a9c6e8")));
   }
 
   /** Calls back after every change of the scene, the level, the selection or the file. */

@@ -5,6 +5,8 @@ import dev.tenfold.editor.internal.kit.text.DisplayText;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.ScenePath;
+import dev.tenfold.model.Volume;
+import dev.tenfold.model.internal.light.SceneSun;
 import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.Progress;
 import dev.tenfold.renderer.RenderSettings;
@@ -16,7 +18,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Renders the latest request on a thread of its own: a draft at once, and exactly at rest. */
+/**
+ * Renders the latest request on a thread of its own: a draft at once, and exactly at rest. A draft
+ * has no occlusion, and has shadows only while the lights are what moves.
+ */
 final class RenderLoop {
   private static final long REST_MILLIS = 180;
 
@@ -70,14 +75,15 @@ final class RenderLoop {
   private void run() {
     try {
       Request request = waiting.take();
-      Scene last = request.scene;
+      Request last = request;
       while (!thread.isInterrupted()) {
-        if (!request.scene.equals(last)) {
+        if (!request.scene.equals(last.scene)) {
           Thread.sleep(HEAD_START_MILLIS);
           request = Objects.requireNonNullElse(waiting.poll(), request);
-          last = request.scene;
         }
-        double seconds = render(request, draft(request), false, DRAFT_PATIENCE);
+        Scene plain = plain(request.scene, changesOnlyLights(last, request));
+        last = request;
+        double seconds = render(request, plain, draft(request), false, DRAFT_PATIENCE);
         draftScale =
             Math.max(
                 0.2,
@@ -87,9 +93,9 @@ final class RenderLoop {
         Request next = waiting.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         if (next == null) {
           if (draftScale < COARSE && !request.keepFade) {
-            render(request, request.settings.draft(), false, 0);
+            render(request, plain, request.settings.draft(), false, 0);
           }
-          render(request, request.settings, true, 0);
+          render(request, request.scene, request.settings, true, 0);
           next = waiting.take();
         }
         request = next;
@@ -97,6 +103,24 @@ final class RenderLoop {
     } catch (InterruptedException e) {
       thread.interrupt();
     }
+  }
+
+  private static boolean changesOnlyLights(Request before, Request now) {
+    return now.camera.equals(before.camera)
+        && shown(now).equals(shown(before))
+        && !now.scene.lighting().equals(before.scene.lighting());
+  }
+
+  /** The substitute for an isolated level has a new root each time. */
+  private static Volume shown(Request request) {
+    Volume root = request.scene.root();
+    return request.isolated == null ? root : Isolation.LEVEL.volume(root);
+  }
+
+  private static Scene plain(Scene scene, boolean keepShadows) {
+    Scene lit =
+        keepShadows ? scene : scene.withLighting(SceneSun.withShadows(scene.lighting(), false));
+    return lit.withOcclusion(0);
   }
 
   private RenderSettings draft(Request request) {
@@ -111,7 +135,8 @@ final class RenderLoop {
   }
 
   /** Gives way to a newer request once it has taken {@code patience} nanoseconds. */
-  private double render(Request request, RenderSettings settings, boolean exact, long patience) {
+  private double render(
+      Request request, Scene drawn, RenderSettings settings, boolean exact, long patience) {
     long start = System.nanoTime();
     Progress progress =
         new Progress() {
@@ -124,7 +149,7 @@ final class RenderLoop {
           }
         };
     try {
-      Picture picture = renderer.render(request.scene, request.camera, settings, progress);
+      Picture picture = renderer.render(drawn, request.camera, settings, progress);
       listener.finished(
           new PreviewFrame(
               request.scene, request.camera, settings, picture, exact, request.isolated),

@@ -8,6 +8,7 @@ import dev.tenfold.model.SceneException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
@@ -23,6 +24,7 @@ import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -153,6 +155,16 @@ public final class Form {
                         set.accept(texts.indexOf(now));
                       }
                     }));
+  }
+
+  /** A check box, for the caller to place. */
+  public CheckBox check(String label, BooleanSupplier get, Consumer<Boolean> set) {
+    CheckBox box = new CheckBox(label);
+    box.setId(id(label));
+    box.setFocusTraversable(false);
+    box.setOnAction(event -> guard.accept(() -> set.accept(box.isSelected())));
+    onRefresh(() -> box.setSelected(get.getAsBoolean()));
+    return box;
   }
 
   /** A colour, by a picker or as text. If {@code none} is given, it may be left out. */

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A scene's sun is its brightest light that casts shadows, or if none does, its brightest. */
-public final class Sunlight {
+public final class SceneSun {
   /** The reach of occlusion that is turned on without one, in pixels. */
   public static final double USUAL_OCCLUSION = 32;
 
-  private Sunlight() {}
+  private SceneSun() {}
 
   /** The sun's place among the lights; of equal ones, the first. Empty if there is no light. */
   public static Optional<Integer> sunOf(List<Light> lights) {
