@@ -209,9 +209,9 @@ public final class DeferredDetail {
       receiver.mask = CoverageMasks.ALL;
       receiver.x = x;
       receiver.y = y;
-      receiver.radius = 0;
+      receiver.reachX = 0; receiver.reachY = 0;
     }
-    double scale = receiver.radius == 0 ? 0 : (view.orthographic ? 1 : nearness) / facing;
+    double scale = receiver.isPoint() ? 0 : (view.orthographic ? 1 : nearness) / facing;
     receiver.a = normal[0] * scale;
     receiver.b = normal[1] * scale;
     receiver.nearness = nearness + receiver.a * (receiver.x - x) + receiver.b * (receiver.y - y);

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.deferred;
 
+import dev.tenfold.renderer.internal.shade.Incidence;
 import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.shade.Shader;
 import dev.tenfold.renderer.internal.view.Atmosphere;
@@ -34,11 +35,10 @@ public final class DeferredLight {
   private final FragmentShader fragments;
   private int top;
 
-  /** The last surface's normal, and for each light its share of the shade there. */
-  private @Nullable Surface last;
+  /** For a fragment whose shading normal is not its plane's. */
+private final double[] bentShares;
 
-  private final double[] normal = new double[3];
-  private final double[] shares;
+private final double[] bentNormal = new double[3];
   private final double[] shade = new double[Shader.SHADE];
 
   private DeferredLight(RenderContext context, int rows) {
@@ -49,10 +49,9 @@ public final class DeferredLight {
     fragments = new FragmentShader(view, air);
     for (int light : Shader.castingLights(context.lighting())) {
       lights.add(
-          new Receivers(
-              light, context.lighting().lights().get(light).direction(), rows * view.width));
+          new Receivers(context.lighting().lights().get(light).direction(), view, air, rows));
     }
-    shares = new double[3 * lights.size()];
+    bentShares = new double[3 * lights.size()];
     detail = new DeferredDetail(view, space, lights);
   }
 
@@ -64,7 +63,7 @@ public final class DeferredLight {
   /** Starts the tile whose first scanline this is. */
   public void start(int top) {
     this.top = top;
-    last = null;
+    
     space.update();
     lights.forEach(Receivers::clear);
     detail.clear();
@@ -78,7 +77,33 @@ public final class DeferredLight {
     }
   }
 
-  /** The same with its shade, and perhaps its polygon. */
+  /** Adds the pixels of a scanline, from {@code from} up to {@code to}, that one surface fills. */
+public void addRun(Surface surface, int y, int from, int to) {
+boolean even = surface.shading == null && surface.bend == null;
+for (int x = from, end; x < to && !surface.isBackground(); x = end) {
+end = even ? Math.min(to, x - x % Receivers.BLOCK + Receivers.BLOCK) : x + 1;
+if (end - x == 1) {
+add(surface, x, y, 1, CoverageMasks.ALL);
+} else {
+addBlock(surface, x, y, end - x);
+}
+}
+}
+
+private void addBlock(Surface surface, int x, int y, int pixels) {
+fragments.shadePixel(surface, x, y, shade);
+for (int i = 0; i < lights.size(); i++) {
+Receivers list = lights.get(i);
+Receiver first = list.extend((y - top) * view.width + x, x, pixels, surface) ? null : inClearAir(i, surface, shade, x, y, 1);
+if (first != null) {
+first.mask = CoverageMasks.ALL;
+first.face = surface;
+list.widen(first, pixels);
+}
+}
+}
+
+/** The same with its shade, and perhaps its polygon. */
   public void add(
       Surface surface,
       double[] known,
@@ -120,57 +145,58 @@ public final class DeferredLight {
     }
   }
 
-  private @Nullable Receiver receiver(
-      int light, Surface surface, double[] known, int x, int y, double weight) {
-    if (surface.isBackground() || !(weight > 0)) {
-      return null;
-    }
-    if (light == 0) {
-      findShares(surface, known);
-    }
-    double red = known[0] * shares[3 * light];
-    double green = known[1] * shares[3 * light + 1];
-    double blue = known[2] * shares[3 * light + 2];
-    if (!(red + green + blue > 0)) {
-      return null;
-    }
-    Receivers list = lights.get(light);
-    Receiver added =
-        list.add(
-            surface.opacity < 1 || (surface.shading != null && known[3] < 1)
-                ? Receiver.Kind.GLASS
-                : Receiver.Kind.FACE,
-            (y - top) * view.width + x,
-            x,
-            y);
-    double clear = weight * air.clearness(surface, x + 0.5, y + 0.5);
-    added.red = clear * red;
-    added.green = clear * green;
-    added.blue = clear * blue;
-    place(added, surface, list.cosine(normal) < 0 ? -1 : 1);
-    return added;
-  }
+  private @Nullable Receiver receiver(int light, Surface surface, double[] known, int x, int y, double weight) {
+Receiver added = surface.isBackground() || !(weight > 0) ? null : inClearAir(light, surface, known, x, y, weight);
+if (added != null && air.isHazy()) {
+added.scale(lights.get(light).clearness(added, added.x, added.y));
+}
+return added;
+}
 
-  @SuppressWarnings("ReferenceEquality") // A face has one surface.
-  private void findShares(Surface surface, double[] known) {
-    if (surface != last) {
-      space.normalOf(surface.a, surface.b, surface.c, normal);
-    }
-    Bend bend = surface.bend;
-    if (bend != null) {
-      shader.shares(new double[] {bend.x(), bend.y(), bend.z()}, 0, false, shares);
-    } else if (surface.shading != null) {
-      shader.shares(known, Shader.NORMAL, false, shares);
-    } else if (surface != last) {
-      shader.shares(normal, 0, false, shares);
-    }
-    last = surface;
-  }
+private @Nullable Receiver inClearAir(int light, Surface surface, double[] known, int x, int y, double weight) {
+Incidence incidence = incidenceOn(surface);
+boolean bent = surface.shading != null || surface.bend != null;
+double[] shares = bent ? bentShares(surface, known) : incidence.shares;
+double red = weight * known[0] * shares[3 * light];
+double green = weight * known[1] * shares[3 * light + 1];
+double blue = weight * known[2] * shares[3 * light + 2];
+if (!(red + green + blue > 0)) {
+return null;
+}
+Receivers list = lights.get(light);
+boolean glass = surface.opacity < 1 || (surface.shading != null && known[3] < 1);
+Receiver added = list.add(glass ? Receiver.Kind.GLASS : Receiver.Kind.FACE, (y - top) * view.width + x, x, y);
+added.red = red;
+added.green = green;
+added.blue = blue;
+place(added, surface, incidence.normal, bent && list.cosine(incidence.normal) < 0 ? -1 : 1);
+return added;
+}
+
+private Incidence incidenceOn(Surface surface) {
+Incidence known = surface.incidence;
+if (known == null) {
+known = new Incidence(lights.size());
+space.normalOf(surface.a, surface.b, surface.c, known.normal);
+shader.shares(known.normal, 0, false, known.shares);
+surface.incidence = known;
+}
+return known;
+}
+
+private double[] bentShares(Surface surface, double[] known) {
+Bend bend = surface.bend;
+bentNormal[0] = bend == null ? known[Shader.NORMAL] : bend.x();
+bentNormal[1] = bend == null ? known[Shader.NORMAL + 1] : bend.y();
+bentNormal[2] = bend == null ? known[Shader.NORMAL + 2] : bend.z();
+shader.shares(bentNormal, 0, false, bentShares);
+return bentShares;
+}
 
   /** {@code side} is 1 if the light is on the eye's side of the plane, and else -1. */
-  private void place(Receiver added, Surface surface, int side) {
+  private void place(Receiver added, Surface surface, double[] normal, int side) {
     double nearness = surface.nearnessAt(added.x, added.y);
-    double lift = side * lift(surface, surface.nearnessWithin(added.x, added.y));
+    double lift = side * lift(surface, added);
     added.nearness = nearness + lift;
     added.a = surface.a;
     added.b = surface.b;
@@ -183,7 +209,7 @@ public final class DeferredLight {
   }
 
   /** The nearness by which a plane that stands for a curve is moved, so that it is not under it. */
-  private double lift(Surface surface, double nearness) {
+  private double lift(Surface surface, Receiver added) {
     Bend bend = surface.bend;
     double strays =
         bend != null
@@ -193,7 +219,7 @@ public final class DeferredLight {
       return 0;
     }
     // The nearness that moves the plane by one pixel along its normal.
-    double unit = (view.orthographic ? 1 : nearness) / view.focal + 2 * surface.spread();
+    double unit = (view.orthographic ? 1 : surface.nearnessWithin(added.x, added.y)) / view.focal + 2 * surface.spread();
     double lift =
         Math.min(MOST_LIFT * unit, 2 * strays * unit + (bend == null ? 0 : bend.roughness()));
     return view.orthographic ? lift : Math.min(lift, surface.farthest / 2);

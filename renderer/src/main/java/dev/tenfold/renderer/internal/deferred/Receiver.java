@@ -1,13 +1,13 @@
 package dev.tenfold.renderer.internal.deferred;
 
+import dev.tenfold.renderer.internal.view.Surface;
 import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.EyeSpace;
 import dev.tenfold.renderer.internal.view.InstancePath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fragment that one light falls on, unless something shades it: a plane, and the points of a
- * pixel at which that shows. The objects are used again for each tile.
+ * A fragment that one light falls on, unless something shades it: a plane, and the points of a pixel at which that shows. Or it is a block of pixels that one face fills, until an edge parts it. The objects are used again for each tile.
  */
 public final class Receiver {
   /** What a receiver is a part of. */
@@ -22,10 +22,13 @@ public final class Receiver {
 
   public Kind kind = Kind.FACE;
 
-  /** Its pixel's place in the tile, and the one that was added to that pixel before it. */
+  /** Its first pixel's place in the tile, and the one that was added to that pixel before it. */
   public int cell;
 
   @Nullable Receiver next;
+
+/** The face of a block that may still grow. */
+@Nullable Surface face;
 
   /** The light that it would lose in full shadow. */
   public double red;
@@ -33,11 +36,12 @@ public final class Receiver {
   public double green;
   public double blue;
 
-  /** The middle of its pixel and half the width; or else the one point that it is, and 0. */
-  public double x;
+  /** The middle of its pixels, and half their width and height; or else the one point that it is, and 0. */
+public double x;
 
-  public double y;
-  public double radius;
+public double y;
+public double reachX;
+public double reachY;
 
   /** Its nearness there, the slopes of that, and the range that it keeps to. */
   public double nearness;
@@ -72,7 +76,28 @@ public final class Receiver {
 
   Receiver() {}
 
-  void scale(double share) {
+  /** Whether it is all of several pixels. Its light is then that of each, but for the haze. */
+public boolean isBlock() { return reachX + reachY > 1; }
+
+public boolean isPoint() { return reachX == 0; }
+
+/** How far its nearness strays from that in its middle. */
+public double spread() { return reachX * Math.abs(a) + reachY * Math.abs(b); }
+
+/** Takes the light and the plane of a block. */
+void copy(Receiver block) {
+red = block.red; green = block.green; blue = block.blue; x = block.x; y = block.y;
+reachX = block.reachX; reachY = block.reachY; nearness = block.nearness; a = block.a; b = block.b;
+farthest = block.farthest; nearest = block.nearest; mask = block.mask;
+normalX = block.normalX; normalY = block.normalY; normalZ = block.normalZ; solid = block.solid;
+}
+
+void moveTo(double newX, double newY) {
+nearness += a * (newX - x) + b * (newY - y);
+x = newX; y = newY;
+}
+
+void scale(double share) {
     red *= share;
     green *= share;
     blue *= share;
@@ -86,6 +111,6 @@ public final class Receiver {
     double step = length == 0 ? 0 : (nearness - there) / (a / length * a + b / length * b);
     x += across - 0.5 + (length == 0 ? 0 : a / length * step);
     y += down - 0.5 + (length == 0 ? 0 : b / length * step);
-    radius = 0;
+    reachX = 0; reachY = 0;
   }
 }

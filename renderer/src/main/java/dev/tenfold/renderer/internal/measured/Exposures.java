@@ -1,5 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.renderer.internal.shade.Incidence;
+import java.util.Objects;
 import dev.tenfold.model.internal.geometry.CentredBox;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import dev.tenfold.renderer.internal.deferred.Exposure;
@@ -41,12 +43,9 @@ final class Exposures {
     Shader shader = projection.instance.shader;
     for (int k = 0; k < 3 && ofBox.length > 0; k++) {
       double sign = projection.axis(k).sign;
-      shader.toRoot(k == 0 ? sign : 0, k == 1 ? sign : 0, k == 2 ? sign : 0, normal, 0);
-      shader.shares(normal, 0, false, shares);
-      for (int light = 0; light < ofBox.length; light++) {
-        System.arraycopy(shares, 3 * light, ofBox[light].shares, 3 * k, 3);
+      Incidence side = Objects.requireNonNull(shader.incidence(2 * k + (sign > 0 ? 1 : 0))); for (int light = 0; light < ofBox.length; light++) { System.arraycopy(side.shares, 3 * light, ofBox[light].shares, 3 * k, 3);
         for (int i = 0; i < 3; i++) {
-          ofBox[light].normals[3 * k + i] = normal[i];
+          ofBox[light].normals[3 * k + i] = side.normal[i];
           ofBox[light].places[3 * k + i] = box.centre(i) + (i == k ? sign * box.half(k) : 0);
         }
       }

@@ -84,11 +84,7 @@ final class BandColors {
       } else if (filling != null) {
         end = endOfRun(row + x, row + pixels.width) - row;
         color.writeRun(filling, x, y, colors, 3 * (cell + x), 3 * (cell + end));
-        for (int column = x;
-            deferred != null && !filling.isBackground() && column < end;
-            column++) {
-          deferred.add(filling, column, y, 1, CoverageMasks.ALL);
-        }
+        if (deferred != null) { deferred.addRun(filling, y, x, end); }
       } else {
         mix(row + x, x, y);
         color.write(colors, 3 * (cell + x));

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.shade;
 
+import org.jspecify.annotations.Nullable;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
@@ -42,7 +43,10 @@ public final class Shader {
   /** The light on each side of a box, three channels a side. */
   private final double[] onSides = new double[18];
 
-  /** The shader of the root's own coordinates. */
+  /** For each side of a box, once it is asked for. */
+private final @Nullable Incidence[] incidences = new Incidence[6];
+
+/** The shader of the root's own coordinates. */
   public Shader(Lighting lighting) {
     this(lighting.ambient(), pack(lighting), castingLights(lighting), Affine.identity(), 0);
   }
@@ -173,7 +177,19 @@ public final class Shader {
     dest[at + 2] = rootZ * scale;
   }
 
-  /**
+  /** That on a side of a box; null if all light arrives. */
+public @Nullable Incidence incidence(int side) {
+if (casting.length > 0 && incidences[side] == null) {
+Incidence found = new Incidence(casting.length);
+found.normal[side / 2] = side % 2 == 0 ? -1 : 1;
+toRoot(found.normal[0], found.normal[1], found.normal[2], found.normal, 0);
+shares(found.normal, 0, false, found.shares);
+incidences[side] = found;
+}
+return incidences[side];
+}
+
+/**
    * Writes the local unit vector toward one of the lights that cast shadows, counted among those.
    */
   public double[] toward(int light, double[] dest) {

@@ -43,13 +43,12 @@ final class CasterTraversal {
   private final BoxCasters boxes;
   private final FacetCasters facets;
   private final ImpostorCaster impostor;
-  private double top;
+  private final double[] boxToEyeSpace = new double[12]; private final double[] boxToLocal = new double[12]; private double top;
   private double bottom;
 
   CasterTraversal(
       RenderContext context,
-      Sunlight sun,
-      LitPoints points,
+      Sunlight sun, ReceiverBvh bvh, LitPoints points,
       LitPolygons pieces,
       MeasuredCasters measured,
       boolean exact,
@@ -62,10 +61,10 @@ final class CasterTraversal {
     view = context.view();
     fade = context.fade();
     paper = fade.byVolume() ? new PaperFade(view, fade) : null;
-    volume = new ShadowVolume(sun, points, pieces, exact);
+    volume = new ShadowVolume(sun, bvh, points, pieces, exact);
     boxes = new BoxCasters(sun, volume);
     facets = new FacetCasters(sun, volume, active, fade, budget);
-    impostor = new ImpostorCaster(sun, points, pieces, measured);
+    impostor = new ImpostorCaster(sun, bvh, points, pieces, measured);
   }
 
   /** Shades the receivers of the tile from {@code top} up to {@code bottom}. */
@@ -85,13 +84,16 @@ final class CasterTraversal {
   }
 
   private void castBox(Instance solid) {
-    CentredBox box = solid.volume.box;
-    volume.girth = sun.bound(sun.toEyeSpace(solid), box, volume);
-    volume.start(solid.opacity);
-    volume.spares = solid.path.id;
-    boxes.make(solid.toLocal, box, solid.cuts);
-    budget.spend(active.cast(volume));
-  }
+castBox(sun.toEyeSpace(solid), solid.toLocal, solid.volume.box, solid.cuts, solid.opacity, solid.path.id);
+}
+
+private void castBox(double[] toEyeSpace, double[] toLocal, CentredBox box, ClipPlane[] cuts, double opacity, long id) {
+volume.girth = sun.bound(toEyeSpace, box, volume);
+volume.start(opacity);
+volume.spares = id;
+boxes.make(toLocal, box, cuts);
+budget.spend(8 + active.cast(volume));
+}
 
   private void visit(Instance group, double[] toEyeSpace, BvhNode node) {
     int from = active.from;
@@ -157,7 +159,7 @@ final class CasterTraversal {
     if (node.isPiece()) {
       facets.cast(group, toEyeSpace, node);
     } else if (node.placement != null) {
-      openChild(group, node.placement);
+      openChild(group, toEyeSpace, node.placement);
     } else {
       // What is large darkens most, and a dark receiver asks for no more.
       BvhSplit split = node.split();
@@ -167,7 +169,12 @@ final class CasterTraversal {
     }
   }
 
-  private void openChild(Instance group, PreparedPlacement placement) {
+  private void openChild(Instance group, double[] toEyeSpace, PreparedPlacement placement) {
+if (placement.volume.isBox && paper == null && placement.crossedSides == 0 && group.cuts.length == 0) {
+// Most casters are such boxes, and need no instance.
+castBox(Affine.mul(toEyeSpace, placement.toParent, boxToEyeSpace), Affine.mul(placement.toChild, group.toLocal, boxToLocal), placement.volume.box, group.cuts, placement.opacityBelow(group.opacity), group.path.idOf(placement));
+return;
+}
     budget.spend(8 + 6 * group.cuts.length);
     Instance child = new Instance(view, group, placement, shaders);
     double size = paper == null ? Double.POSITIVE_INFINITY : paper.size(child);

@@ -36,7 +36,7 @@ final class FacetCasters implements FacetSink {
   private final double[] normal = new double[3];
   private final LocalFragment fragment = new LocalFragment();
   private final double[] shade = new double[Shader.SHADE];
-  private double inset;
+  private final Tangents tangents = new Tangents(); private double inset;
   private double[] toEyeSpace = new double[12];
   private @Nullable Instance current;
 
@@ -206,13 +206,11 @@ final class FacetCasters implements FacetSink {
    * The mean opacity of the part of the facet that lies between a receiver's pixel and the light.
    */
   private double opacityOver(ShadedReceiver receiver, Shading shading) {
-    double radius = receiver.receiver().radius;
+    tangents.set(receiver.receiver(), sun); double radius = receiver.receiver().reachX;
     fragment.resize(radius == 0 ? 1 : 4);
-    project(receiver, 0, 0, fragment.centroid, 0);
+    project(0, 0, fragment.centroid, 0);
     for (int corner = 0; corner < fragment.count; corner++) {
-      project(
-          receiver,
-          corner == 1 || corner == 2 ? radius : -radius,
+      project(corner == 1 || corner == 2 ? radius : -radius,
           corner < 2 ? -radius : radius,
           fragment.corners,
           3 * corner);
@@ -221,10 +219,10 @@ final class FacetCasters implements FacetSink {
     return shade[3];
   }
 
-  private void project(ShadedReceiver receiver, double across, double down, double[] dest, int at) {
-    double x = receiver.placeX + across * receiver.acrossX + down * receiver.downX;
-    double y = receiver.placeY + across * receiver.acrossY + down * receiver.downY;
-    double z = receiver.placeZ + across * receiver.acrossZ + down * receiver.downZ;
+  private void project(double across, double down, double[] dest, int at) {
+    double x = tangents.x + across * tangents.acrossX + down * tangents.downX;
+    double y = tangents.y + across * tangents.acrossY + down * tangents.downY;
+    double z = tangents.z + across * tangents.acrossZ + down * tangents.downZ;
     double[] light = view.eye();
     double below = 0;
     for (int k = 0; k < 3; k++) {

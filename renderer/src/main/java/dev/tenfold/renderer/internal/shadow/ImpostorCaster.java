@@ -36,9 +36,9 @@ final class ImpostorCaster extends Caster {
   private final long[] enters = new long[3];
 
   private final long[] leaves = new long[3];
-  private double share;
+  private final Tangents at = new Tangents(); private double share;
 
-  ImpostorCaster(Sunlight sun, LitPoints points, LitPolygons pieces, MeasuredCasters measured) {
+  ImpostorCaster(Sunlight sun, ReceiverBvh bvh, LitPoints points, LitPolygons pieces, MeasuredCasters measured) { super(bvh);
     this.sun = sun;
     this.points = points;
     this.pieces = pieces;
@@ -68,8 +68,7 @@ final class ImpostorCaster extends Caster {
   }
 
   @Override
-  int cast(ShadedReceiver shaded) {
-    Receiver receiver = shaded.receiver();
+  boolean cast(ShadedReceiver shaded) { Receiver receiver = shaded.receiver(); at.set(receiver, sun);
     double[] f = frame;
     double x =
         Math.abs(receiver.normalX * f[0] + receiver.normalY * f[4] + receiver.normalZ * f[8]);
@@ -78,14 +77,14 @@ final class ImpostorCaster extends Caster {
     double z =
         Math.abs(receiver.normalX * f[2] + receiver.normalY * f[6] + receiver.normalZ * f[10]);
     double height =
-        receiver.normalX * (f[3] - shaded.placeX)
-            + receiver.normalY * (f[7] - shaded.placeY)
-            + receiver.normalZ * (f[11] - shaded.placeZ);
+        receiver.normalX * (f[3] - at.x)
+            + receiver.normalY * (f[7] - at.y)
+            + receiver.normalZ * (f[11] - at.z);
     double reach = x + y + z;
     double above = height + reach - receiver.clearance - FLUSH * shaded.pixel;
-    long inside = above > 0 ? cover(shaded) : 0;
+    if (above > 0 && receiver.isBlock()) { return false; } long inside = above > 0 ? cover(shaded) : 0;
     if (inside == 0) {
-      return 1;
+      return true;
     }
     if (shaded.pieces != null) {
       pieces.toPoints(shaded, points);
@@ -102,7 +101,7 @@ final class ImpostorCaster extends Caster {
       weight *= 1 + touching * (measured.seenShadow(axis) - 1);
     }
     dim(shaded, inside, weight);
-    return 8;
+    return true;
   }
 
   private double length(int axis) {
@@ -115,13 +114,13 @@ final class ImpostorCaster extends Caster {
   /** The lit points of a receiver whose rays cross the box. */
   private long cover(ShadedReceiver shaded) {
     double[] m = toDistance;
-    double width = 2 * shaded.receiver().radius;
+    double width = 2 * shaded.receiver().reachX;
     for (int k = 0; k < 3; k++) {
-      distance[3 * k] = Affine.point(m, k, shaded.placeX, shaded.placeY, shaded.placeZ);
+      distance[3 * k] = Affine.point(m, k, at.x, at.y, at.z);
       distance[3 * k + 1] =
-          width * Affine.direction(m, k, shaded.acrossX, shaded.acrossY, shaded.acrossZ);
+          width * Affine.direction(m, k, at.acrossX, at.acrossY, at.acrossZ);
       distance[3 * k + 2] =
-          width * Affine.direction(m, k, shaded.downX, shaded.downY, shaded.downZ);
+          width * Affine.direction(m, k, at.downX, at.downY, at.downZ);
       enters[k] = CoverageMasks.ALL;
       leaves[k] = CoverageMasks.ALL;
     }

@@ -30,7 +30,10 @@ final class ReceiverNode extends SweptBox {
 
   @Nullable ReceiverNode next;
 
-  void reset() {
+  /** The casters that it has been tried against since it was made. */
+int visits;
+
+void reset() { visits = 0;
     clear();
     parent = null;
     first = null;
@@ -40,14 +43,22 @@ final class ReceiverNode extends SweptBox {
     pixel = Double.POSITIVE_INFINITY;
   }
 
-  void add(ShadedReceiver receiver) {
-    receivers = count == receivers.length ? Arrays.copyOf(receivers, 2 * count) : receivers;
-    receivers[count++] = receiver;
+  /** Adds a receiver that lies within a leaf's bounds. */
+void append(ShadedReceiver receiver) {
+receivers = count == receivers.length ? Arrays.copyOf(receivers, 2 * count) : receivers;
+receivers[count++] = receiver;
+}
+
+void add(ShadedReceiver receiver) { append(receiver);
     include(receiver);
     pixel = Math.min(pixel, receiver.pixel);
   }
 
-  /** Takes a dark receiver out of a leaf. The last one takes its place. */
+  void findGirth(Sunlight sun) {
+girth = ((highX - lowX) * Math.abs(sun.toward[0]) + (highY - lowY) * Math.abs(sun.toward[1]) + (highZ - lowZ) * Math.abs(sun.toward[2])) / 2;
+}
+
+/** Takes a dark receiver out of a leaf. The last one takes its place. */
   void remove(int index) {
     receivers[index] = receivers[--count];
     for (ReceiverNode at = this; at != null && at.isDark(); at = at.parent) {

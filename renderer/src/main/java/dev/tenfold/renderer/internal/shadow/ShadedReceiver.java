@@ -8,24 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A receiver while its shadows are found: where it lies, and what of it is still lit. */
 final class ShadedReceiver extends SweptBox {
-  /**
-   * Over a pixel whose nearness changes by more than this share, a plane is seen nearly edge-on.
-   */
-  private static final double GRAZING = 0.02;
+  /** Pixels over which depth grows by more than this factor see their plane nearly edge-on. */
+private static final double GRAZING = 1.1;
+
+private static final double ENDLESS = 1e12;
 
   private @Nullable Receiver receiver;
 
-  /** Its middle in {@link EyeSpace}, and how that moves with one pixel across and one down. */
-  double placeX;
-
-  double placeY;
-  double placeZ;
-  double acrossX;
-  double acrossY;
-  double acrossZ;
-  double downX;
-  double downY;
-  double downZ;
+  
 
   /** The width of a pixel there. */
   double pixel;
@@ -54,7 +44,7 @@ final class ShadedReceiver extends SweptBox {
     return Objects.requireNonNull(receiver);
   }
 
-  void set(Receiver of, Sunlight sun) {
+  void start(Receiver of) {
     receiver = of;
     lit = of.mask;
     even = 1;
@@ -62,69 +52,31 @@ final class ShadedReceiver extends SweptBox {
     dimmed = -1;
     pieces = null;
     lastSolid = 0;
-    double spread = of.radius * (Math.abs(of.a) + Math.abs(of.b));
-    double near = Math.min(of.nearest, Math.max(of.farthest, of.nearness + spread));
-    double far = Math.max(of.farthest, Math.min(near, of.nearness - spread));
-    if (sun.orthographic) {
-      placeParallel(of, sun.space.fromScreen);
-      pixel = sun.space.pixelSize(0);
-    } else {
-      far = Math.max(far, 1e-12 * near);
-      double middle =
-          of.nearness > spread && of.nearness < 2 * near ? of.nearness : (near + far) / 2;
-      placeInPerspective(of, sun.space.fromScreen, 1 / middle);
-      pixel = sun.space.pixelSize(near);
     }
-    boolean grazing = spread * pixel * sun.focal > GRAZING;
-    double grow = sun.orthographic ? of.radius : of.radius * of.nearness / (of.nearness - spread);
-    if (grazing && !sun.orthographic && !(of.nearness > spread && of.nearness < 2 * near)) {
-      grow = Double.POSITIVE_INFINITY;
-    }
-    bound(
-        0,
-        placeX,
-        grow * (Math.abs(acrossX) + Math.abs(downX) + Double.MIN_NORMAL),
-        sun.inverse[0]);
-    bound(
-        1,
-        placeY,
-        grow * (Math.abs(acrossY) + Math.abs(downY) + Double.MIN_NORMAL),
-        sun.inverse[1]);
-    bound(
-        2,
-        placeZ,
-        grow * (Math.abs(acrossZ) + Math.abs(downZ) + Double.MIN_NORMAL),
-        sun.inverse[2]);
-    for (int k = 0; k < 3 && (grazing || sun.orthographic); k++) {
-      keepToFrustum(k, of, sun, near, far);
-    }
-  }
 
-  private void placeInPerspective(Receiver of, double[] m, double depth) {
-    placeX = Affine.direction(m, 0, of.x, of.y, 1) * depth;
-    placeY = Affine.direction(m, 1, of.x, of.y, 1) * depth;
-    placeZ = Affine.direction(m, 2, of.x, of.y, 1) * depth;
-    acrossX = (m[0] - placeX * of.a) * depth;
-    acrossY = (m[4] - placeY * of.a) * depth;
-    acrossZ = (m[8] - placeZ * of.a) * depth;
-    downX = (m[1] - placeX * of.b) * depth;
-    downY = (m[5] - placeY * of.b) * depth;
-    downZ = (m[9] - placeZ * of.b) * depth;
-  }
+/** Finds its bounds. */
+void place(Sunlight sun, Tangents at) {
+Receiver of = receiver();
+at.set(of, sun);
+double spread = of.spread();
+double near = of.nearness + spread;
+near = near > of.nearest ? of.nearest : near < of.farthest ? of.farthest : near;
+pixel = sun.space.pixelSize(near);
+double grow = sun.orthographic ? 1 : Tangents.nearsHorizon(of) ? ENDLESS : of.nearness / (of.nearness - spread);
+double across = grow * of.reachX;
+double down = grow * of.reachY;
+bound(0, at.x, across * Math.abs(at.acrossX) + down * Math.abs(at.downX), sun.inverse[0]);
+bound(1, at.y, across * Math.abs(at.acrossY) + down * Math.abs(at.downY), sun.inverse[1]);
+bound(2, at.z, across * Math.abs(at.acrossZ) + down * Math.abs(at.downZ), sun.inverse[2]);
+if (spread > of.nearest - of.farthest || grow > GRAZING) {
+double far = Math.max(of.farthest, Math.min(near, of.nearness - spread));
+for (int k = 0; k < 3; k++) {
+keepToFrustum(k, of, sun, near, sun.orthographic ? far : Math.max(far, near / ENDLESS));
+}
+}
+}
 
-  private void placeParallel(Receiver of, double[] m) {
-    placeX = Affine.direction(m, 0, of.x, of.y, -of.nearness);
-    placeY = Affine.direction(m, 1, of.x, of.y, -of.nearness);
-    placeZ = Affine.direction(m, 2, of.x, of.y, -of.nearness);
-    acrossX = m[0] - m[2] * of.a;
-    acrossY = m[4] - m[6] * of.a;
-    acrossZ = m[8] - m[10] * of.a;
-    downX = m[1] - m[2] * of.b;
-    downY = m[5] - m[6] * of.b;
-    downZ = m[9] - m[10] * of.b;
-  }
-
-  private void bound(int axis, double centre, double reach, double inverse) {
+private void bound(int axis, double centre, double reach, double inverse) {
     double span = reach * Math.abs(inverse);
     set(axis, centre * inverse - span, centre * inverse + span);
   }
@@ -136,7 +88,7 @@ final class ShadedReceiver extends SweptBox {
     double[] m = sun.space.fromScreen;
     double inverse = sun.inverse[axis];
     double side =
-        of.radius * (Math.abs(m[4 * axis]) + Math.abs(m[4 * axis + 1])) * Math.abs(inverse);
+        (of.reachX * Math.abs(m[4 * axis]) + of.reachY * Math.abs(m[4 * axis + 1])) * Math.abs(inverse);
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int end = 0; end < 2; end++) {

@@ -51,7 +51,7 @@ final class ShadowVolume extends Caster {
   private double[] lines = new double[16 * 3];
 
   /** With {@code exact}, receivers keep polygons for as long as they can. */
-  ShadowVolume(Sunlight sun, LitPoints points, LitPolygons pieces, boolean exact) {
+  ShadowVolume(Sunlight sun, ReceiverBvh bvh, LitPoints points, LitPolygons pieces, boolean exact) { super(bvh);
     this.sun = sun;
     this.points = points;
     this.pieces = pieces;
@@ -142,10 +142,9 @@ final class ShadowVolume extends Caster {
   }
 
   @Override
-  int cast(ShadedReceiver shaded) {
+  boolean cast(ShadedReceiver shaded) {
     Receiver receiver = shaded.receiver();
-    if (receiver.solid == spares) {
-      return 1;
+    if (receiver.solid == spares) { return true;
     }
     double[] p = planes;
     int last = 0;
@@ -155,16 +154,13 @@ final class ShadowVolume extends Caster {
           p[at] * receiver.x + p[at + 1] * receiver.y + p[at + 2] + p[at + 3] * receiver.nearness;
       double a = p[at] + p[at + 3] * receiver.a;
       double b = p[at + 1] + p[at + 3] * receiver.b;
-      double length = Math.abs(a) + Math.abs(b);
-      if (centre + receiver.radius * length <= 0) {
-        return 1;
-      }
-      if (centre < receiver.radius * length) {
-        double scale = 1 / length;
+      double reach = receiver.reachX * Math.abs(a) + receiver.reachY * Math.abs(b);
+if (centre + reach <= 0) { return true; }
+if (centre < reach) { double scale = 0.5 / reach;
         last = PolygonStack.put(lines, last, a * scale, b * scale, (centre - (a + b) / 2) * scale);
       }
     }
-    double own = cutOut == null ? opacity : cutOut.opacityOver(shaded);
+    if (receiver.isBlock() && (last > 0 || cutOut != null || countsOnce != 0)) { return false; } double own = cutOut == null ? opacity : cutOut.opacityOver(shaded);
     boolean whole = last == 0 && shaded.pieces == null && countsOnce == 0;
     if (whole || !(own > 0)) {
       points.dim(shaded, CoverageMasks.ALL, own);
@@ -173,17 +169,17 @@ final class ShadowVolume extends Caster {
       if (count > LitPolygons.MOST_PIECES) {
         pieces.toPoints(shaded, points);
       }
-      return 2 + count;
+      
     } else {
       dimPoints(shaded, last, own);
     }
-    return 2;
+    return true;
   }
 
   private static boolean keepsPolygon(ShadedReceiver shaded) {
     Receiver receiver = shaded.receiver();
     return shaded.pieces != null
-        || (receiver.radius > 0
+        || (!receiver.isPoint()
             && shaded.lit == receiver.mask
             && shaded.dimmed < 0
             && (receiver.polygon != null || receiver.mask == CoverageMasks.ALL));

@@ -26,7 +26,7 @@ public final class Shadows {
   private final ReceiverBvh bvh;
   private final CasterTraversal casters;
   private final double[] residual;
-  private ShadedReceiver[] shaded = {};
+  
 
   /** With {@code exact}, shadows have true areas, and else coverage masks. */
   public Shadows(
@@ -42,8 +42,8 @@ public final class Shadows {
     this.deferred = deferred;
     this.residuals = residuals;
     sun = new Sunlight(context.view(), deferred.space);
-    bvh = new ReceiverBvh(context.view().width, rows);
-    casters = new CasterTraversal(context, sun, points, pieces, measured, exact, shaders, budget);
+    bvh = new ReceiverBvh(context.view().width, rows, sun);
+    casters = new CasterTraversal(context, sun, bvh, points, pieces, measured, exact, shaders, budget);
     residual = new double[context.kernel().taps];
   }
 
@@ -51,34 +51,13 @@ public final class Shadows {
   public void cast(int top, int bottom, double[] colors) {
     for (Receivers receivers : deferred.lights) {
       sun.set(receivers.toward);
-      int count = place(receivers);
-      if (count > 0) {
-        points.clear();
-        casters.cast(context.root(), bvh.build(shaded, count, sun), top, bottom);
-      }
-      for (int i = 0; i < count; i++) {
-        darken(shaded[i], colors);
-      }
-    }
-  }
+      points.clear();
+ReceiverNode all = bvh.build(receivers);
+if (all != null) { casters.cast(context.root(), all, top, bottom); }
+for (int i = 0; i < bvh.count(); i++) { darken(bvh.get(i), receivers, colors); }
+} }
 
-  private int place(Receivers receivers) {
-    int had = shaded.length;
-    if (receivers.count() > had) {
-      shaded = Arrays.copyOf(shaded, receivers.count() + had / 2);
-      Arrays.setAll(shaded, i -> i < had ? shaded[i] : new ShadedReceiver());
-    }
-    int count = 0;
-    for (int i = 0; i < receivers.count(); i++) {
-      Receiver receiver = receivers.get(i);
-      if (receiver.red + receiver.green + receiver.blue > 0) {
-        shaded[count++].set(receiver, sun);
-      }
-    }
-    return count;
-  }
-
-  private void darken(ShadedReceiver found, double[] colors) {
+  private void darken(ShadedReceiver found, Receivers receivers, double[] colors) {
     double lost =
         1
             - (found.pieces == null || found.lit == 0
@@ -88,11 +67,9 @@ public final class Shadows {
       return;
     }
     Receiver receiver = found.receiver();
-    int at = 3 * receiver.cell;
+    if (receiver.isBlock()) { darkenBlock(receiver, lost, receivers, colors); return; } int at = 3 * receiver.cell;
     double before = colors[at] + colors[at + 1] + colors[at + 2];
-    colors[at] = Math.max(0, colors[at] - lost * receiver.red);
-    colors[at + 1] = Math.max(0, colors[at + 1] - lost * receiver.green);
-    colors[at + 2] = Math.max(0, colors[at + 2] - lost * receiver.blue);
+    subtract(receiver, lost, colors, at);
     if (residuals == null) {
       return;
     }
@@ -104,7 +81,23 @@ public final class Shadows {
     }
   }
 
-  /**
+  private void darkenBlock(Receiver block, double lost, Receivers receivers, double[] colors) {
+for (int row = 0; row < 2 * block.reachY; row++) {
+int at = 3 * (block.cell + row * context.view().width);
+double y = block.y - block.reachY + row + 0.5;
+for (int column = 0; column < 2 * block.reachX; column++, at += 3) {
+subtract(block, lost * receivers.clearness(block, block.x - block.reachX + column + 0.5, y), colors, at);
+}
+}
+}
+
+private static void subtract(Receiver receiver, double share, double[] colors, int at) {
+colors[at] = Math.max(0, colors[at] - share * receiver.red);
+colors[at + 1] = Math.max(0, colors[at + 1] - share * receiver.green);
+colors[at + 2] = Math.max(0, colors[at + 2] - share * receiver.blue);
+}
+
+/**
    * Takes the light off all of a receiver's polygon, and gives it back to the pieces that are lit.
    */
   private void addResiduals(ShadedReceiver found, double lost, FilterResiduals sums) {

@@ -37,12 +37,12 @@ class SweptBox {
   }
 
   final void include(SweptBox other) {
-    lowX = least(lowX, other.lowX);
-    lowY = least(lowY, other.lowY);
-    lowZ = least(lowZ, other.lowZ);
-    highX = most(highX, other.highX);
-    highY = most(highY, other.highY);
-    highZ = most(highZ, other.highZ);
+    lowX = Math.min(lowX, other.lowX);
+    lowY = Math.min(lowY, other.lowY);
+    lowZ = Math.min(lowZ, other.lowZ);
+    highX = Math.max(highX, other.highX);
+    highY = Math.max(highY, other.highY);
+    highZ = Math.max(highZ, other.highZ);
   }
 
   final double low(int axis) {
@@ -58,16 +58,14 @@ class SweptBox {
     double x = highX - other.lowX;
     double y = highY - other.lowY;
     double z = highZ - other.lowZ;
-    double enter =
-        Math.max(Math.max(lowX - other.highX, lowY - other.highY), Math.max(lowZ - other.highZ, 0));
-    return enter <= Math.min(Math.min(x, y), z);
-  }
+    double enterX = lowX - other.highX;
+double enterY = lowY - other.highY;
+double enterZ = lowZ - other.highZ;
+// Sign bits, which cost less than taking the greatest and the least.
+return (bits(x - enterY) | bits(x - enterZ) | bits(y - enterX) | bits(y - enterZ) | bits(z - enterX) | bits(z - enterY) | bits(x) | bits(y) | bits(z)) >= 0;
+}
 
-  private static double least(double a, double b) {
-    return Math.min(a, b);
-  }
+private static long bits(double value) { return Double.doubleToRawLongBits(value); }
 
-  private static double most(double a, double b) {
-    return Math.max(a, b);
-  }
+  
 }

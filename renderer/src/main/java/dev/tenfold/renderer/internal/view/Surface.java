@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.view;
 
+import dev.tenfold.renderer.internal.shade.Incidence;
 import dev.tenfold.model.internal.geometry.CentredBox;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,10 @@ public final class Surface {
   public final double blue;
   public final double opacity;
 
-  private Surface() {
+  /** That on its plane, once deferred light has asked. */
+public @Nullable Incidence incidence;
+
+private Surface() {
     a = 0;
     b = 0;
     c = Double.NEGATIVE_INFINITY;
