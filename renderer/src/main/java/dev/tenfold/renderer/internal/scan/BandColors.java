@@ -27,7 +27,7 @@ final class BandColors {
   private final Layers layers;
   private final SheetPieces pieces;
   private final boolean masksCrowds;
-  private final BspPixels exact;
+  
   private final @Nullable DeferredLight deferred;
   private final PixelColor color;
   private final FragmentShader shader;
@@ -48,7 +48,7 @@ final class BandColors {
       @Nullable DeferredLight deferred,
       Budget budget) {
     this.deferred = deferred;
-    this.exact = exact;
+    
     this.masksCrowds = masksCrowds;
     this.pieces = pieces;
     this.pixels = pixels;
@@ -78,7 +78,7 @@ final class BandColors {
         maskedLayers.write(row + x, x, y, colors, 3 * (cell + x));
       } else if (layer != Layers.NONE
           || (filling == null
-              ? hasUnevenCell(row + x) || (deferred != null && !masksCrowds)
+              ? hasUnevenCell(row + x) || defersCells(row + x)
               : residuals != null && filling.shading != null)) {
         cells.write(x, y, colors, residuals, cell + x);
       } else if (filling != null) {
@@ -98,7 +98,10 @@ final class BandColors {
     }
   }
 
-  private boolean needsMasks(int pixel) {
+  /** Shadows are cut out of the cells of a pixel that has a tree, and so are as exact as its edges. */
+private boolean defersCells(int pixel) { return deferred != null && pixels.first[pixel] != BandPixels.MASKED; }
+
+private boolean needsMasks(int pixel) {
     return masksCrowds
         && (pixels.first[pixel] == BandPixels.MASKED || !layers.hasFewEdges(pixel, MOST_EDGED));
   }
@@ -142,20 +145,7 @@ final class BandColors {
   }
 
   private void defer(int pixel, int x, int y, DeferredLight later) {
-    if (pixels.first[pixel] != BandPixels.MASKED) {
-      exact.findMasks(pixel, pixels.first[pixel]);
-      for (int f = pixels.first[pixel]; f != Fragments.NONE; f = fragments.next[f]) {
-        if (fragments.shows(f)) {
-          later.add(
-              fragments.surface[f],
-              x,
-              y,
-              fragments.area[f],
-              fragments.mask[f] != 0 ? fragments.mask[f] : CoverageMasks.nearest(0.5, 0.5));
-        }
-      }
-      return;
-    }
+    
     for (int f = masked.start[pixel]; f < masked.end[pixel]; f++) {
       if (pieces.isPartlyHidden(masked.surface[f], masked.mask[f])) {
         pieces.shade(masked.surface[f], masked.mask[f], x, y, light);

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * polygons.
  */
 final class LitPolygons {
-  /** A receiver that has more pieces gives them up for masks. */
-  static final int MOST_PIECES = 512;
+  
 
   private static final double[] PIXEL = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0};
 

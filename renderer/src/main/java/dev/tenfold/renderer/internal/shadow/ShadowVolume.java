@@ -21,7 +21,12 @@ final class ShadowVolume extends Caster {
 
   private static final int SWEPT = 4;
 
-  /** A facet whose opacity varies over it. */
+  /** A receiver with more pieces gives them up for masks: if all is to be exact, and if not. */
+private static final int MOST_PIECES = 48;
+
+private static final int FEW_PIECES = 8;
+
+/** A facet whose opacity varies over it. */
   interface CutOut {
     double opacityOver(ShadedReceiver receiver);
   }
@@ -50,7 +55,7 @@ final class ShadowVolume extends Caster {
   private int crossingCount;
   private double[] lines = new double[16 * 3];
 
-  /** With {@code exact}, receivers keep polygons for as long as they can. */
+  /** With {@code exact}, whole pixels have polygons too. */
   ShadowVolume(Sunlight sun, ReceiverBvh bvh, LitPoints points, LitPolygons pieces, boolean exact) { super(bvh);
     this.sun = sun;
     this.points = points;
@@ -164,9 +169,9 @@ if (centre < reach) { double scale = 0.5 / reach;
     boolean whole = last == 0 && shaded.pieces == null && countsOnce == 0;
     if (whole || !(own > 0)) {
       points.dim(shaded, CoverageMasks.ALL, own);
-    } else if (exact && keepsPolygon(shaded)) {
+    } else if (keepsPolygon(shaded)) {
       int count = pieces.dim(shaded, lines, last, own, countsOnce);
-      if (count > LitPolygons.MOST_PIECES) {
+      if (count > (exact ? MOST_PIECES : FEW_PIECES)) {
         pieces.toPoints(shaded, points);
       }
       
@@ -176,13 +181,13 @@ if (centre < reach) { double scale = 0.5 / reach;
     return true;
   }
 
-  private static boolean keepsPolygon(ShadedReceiver shaded) {
+  private boolean keepsPolygon(ShadedReceiver shaded) {
     Receiver receiver = shaded.receiver();
     return shaded.pieces != null
         || (!receiver.isPoint()
             && shaded.lit == receiver.mask
             && shaded.dimmed < 0
-            && (receiver.polygon != null || receiver.mask == CoverageMasks.ALL));
+            && (receiver.polygon != null || (exact && receiver.mask == CoverageMasks.ALL)));
   }
 
   private void dimPoints(ShadedReceiver shaded, int last, double own) {
