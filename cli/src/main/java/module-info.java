@@ -7,6 +7,7 @@ module dev.tenfold.cli {
   requires dev.tenfold.inspector;
   requires dev.tenfold.renderer;
   requires info.picocli;
+  requires java.desktop;
 
   opens dev.tenfold.cli to
       info.picocli;

@@ -6,6 +6,7 @@ module dev.tenfold.exchange {
   requires com.fasterxml.jackson.databind;
   requires drako;
   requires java.desktop;
+  requires java.xml;
   requires org.locationtech.jts;
   requires org.lwjgl.meshoptimizer;
   requires pngencoder;
@@ -14,6 +15,9 @@ module dev.tenfold.exchange {
 
   // The command and the editor make their options from those of the formats.
   exports dev.tenfold.exchange.internal to
+      dev.tenfold.cli,
+      dev.tenfold.editor;
+  exports dev.tenfold.exchange.internal.layout.scene to
       dev.tenfold.cli,
       dev.tenfold.editor;
   exports dev.tenfold.exchange.internal.format to

@@ -28,7 +28,7 @@ final class BenchCommand extends Subcommand {
     RenderSettings settings = options.settings();
     Renderer renderer = new Renderer();
     long start = System.nanoTime();
-    Scene scene = options.scene(source);
+    Scene scene = view.shown(options.scene(source));
     Camera camera = view.in(scene, settings);
     renderer.prepare(scene, settings);
     double loading = secondsSince(start);

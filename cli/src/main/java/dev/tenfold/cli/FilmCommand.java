@@ -4,7 +4,6 @@ import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Encoding;
 import dev.tenfold.renderer.RenderSettings;
-import dev.tenfold.renderer.film.Caption;
 import dev.tenfold.renderer.film.Farm;
 import dev.tenfold.renderer.film.FilmJob;
 import java.io.File;
@@ -55,17 +54,13 @@ final class FilmCommand extends Subcommand {
   @Option(names = "--fields", description = "Interlaces two fields a frame, the top one first.")
   boolean fields;
 
-  @Option(names = "--caption", description = "Draws a scale bar.")
+  @Mixin ScaleBarOptions scaleBar = new ScaleBarOptions();
+
+  @Option(names = "--caption", description = "The same as --scale-bar.")
   boolean caption;
 
   @Option(names = "--title", paramLabel = "TEXT", description = "A line above the scale bar.")
   @Nullable String title;
-
-  @Option(
-      names = "--unit",
-      paramLabel = "METRES",
-      description = "The length of the scene's unit, for the scale bar. Default: 1.")
-  @Nullable Double unit;
 
   @Option(
       names = "--format",
@@ -104,9 +99,9 @@ final class FilmCommand extends Subcommand {
     Encoding encoding = png.encoding(!file && format == FrameFormat.PNG);
     RenderSettings settings = options.settings();
     Farm farm = where.farm(line());
-    Scene scene = options.scene(source);
+    Scene scene = move.shown(options.scene(source));
     FilmJob job = new FilmJob(scene, move.path(scene, settings), settings).farm(farm);
-    asCall(() -> configure(format == FrameFormat.PFM ? job.pfm() : job.png(encoding), gif));
+    asCall(() -> configure(format == FrameFormat.PFM ? job.pfm() : job.png(encoding), scene, gif));
     FilmJob.Result result;
     try (ProgressBar bar = new ProgressBar(err(), "filming")) {
       result = job.write(Path.of(output), bar);
@@ -134,16 +129,14 @@ final class FilmCommand extends Subcommand {
     }
   }
 
-  private FilmJob configure(FilmJob job, boolean gif) {
+  private FilmJob configure(FilmJob job, Scene scene, boolean gif) {
     job.fps(Objects.requireNonNullElse(fps, gif ? 25.0 : 30.0)).fields(fields).overwrite(overwrite);
     if (frames != null) {
       int[] ends = Pairs.frames(line(), frames);
       job.frames(ends[0], ends[1]);
     }
-    if (caption || title != null || unit != null) {
-      job.caption(
-          new Caption(
-              Objects.requireNonNullElse(title, ""), Objects.requireNonNullElse(unit, 1.0)));
+    if (caption || title != null || scaleBar.isWanted()) {
+      job.caption(scaleBar.caption(Objects.requireNonNullElse(title, ""), scene));
     }
     if (frameFolder != null) {
       job.frameFolder(frameFolder);

@@ -54,7 +54,7 @@ final class FiltersCommand extends Subcommand {
     }
     AtomicFile.checkWritable(output);
     Sheet.checkDrawable(settings);
-    Scene scene = options.scene(source);
+    Scene scene = view.shown(options.scene(source));
     Shot shot = new Shot(scene, view.in(scene, settings), settings);
     String title = InspectCommand.title(source, view);
     try (ProgressBar bar = new ProgressBar(err(), "rendering")) {

@@ -1,5 +1,6 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.exchange.internal.layout.scene.ChipScene;
 import dev.tenfold.model.Counts;
 import dev.tenfold.model.Scene;
 import java.math.BigDecimal;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "info",
-    description = "Counts what a scene holds.",
+    description = "Counts what a scene holds, and lists a chip's layers and cells.",
     footer = {"  tenfold info city", "  tenfold info room.tfs --json"})
 final class InfoCommand extends Subcommand {
   private static final int LONGEST_PLAIN_NUMBER = 15;
@@ -26,7 +27,8 @@ final class InfoCommand extends Subcommand {
 
   @Override
   public void run() {
-    Scene scene = source.load();
+    Map<String, Object> ofFile = new LinkedHashMap<>();
+    Scene scene = source.load(ofFile::put);
     Counts counts = Counts.of(scene);
     BigDecimal ratio = counts.sizeRatio();
     boolean plain = Math.abs(ratio.precision() - ratio.scale()) <= LONGEST_PLAIN_NUMBER;
@@ -45,11 +47,39 @@ final class InfoCommand extends Subcommand {
     facts.put(
         "texels",
         scene.textures().values().stream().mapToLong(t -> (long) t.width() * t.height()).sum());
+    facts.putAll(ofFile);
+    ChipScene.of(scene)
+        .ifPresent(
+            chip ->
+                facts.putIfAbsent(
+                    "layers", chip.layers().stream().map(InfoCommand::describe).toList()));
     if (json) {
       out().println(JsonPrinter.oneLine(facts));
     } else {
-      facts.forEach((key, value) -> row(key, text(value)));
+      facts.forEach(this::print);
     }
+  }
+
+  private static Map<String, Object> describe(ChipScene.ChipLayer layer) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("name", layer.label());
+    row.put("color", layer.color().toHex());
+    return row;
+  }
+
+  /** A list of maps is a table. */
+  private void print(String key, Object value) {
+    if (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map) {
+      row(key, Integer.toString(items.size()));
+      List<Map<?, ?>> rows = items.stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
+      TextTable.lines(rows, cell -> plain(text(cell))).forEach(out()::println);
+    } else {
+      row(key, text(value));
+    }
+  }
+
+  private static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 
   private static String text(Object value) {
@@ -65,6 +95,6 @@ final class InfoCommand extends Subcommand {
   }
 
   private void row(String key, String value) {
-    out().printf(Locale.ROOT, "%-11s %s%n", key, value.replaceAll("\\p{Cc}", "?"));
+    out().printf(Locale.ROOT, "%-11s %s%n", key, plain(value));
   }
 }

@@ -123,7 +123,7 @@ final class InspectCommand extends Subcommand {
     require(step >= 1, "--step must be 1 or more, not " + step);
     int[] at = pixel == null ? null : Pairs.pixel(line(), "--pixel", pixel, settings);
     outputs.forEach(output -> checkOutput(output, settings));
-    Scene scene = options.scene(source);
+    Scene scene = view.shown(options.scene(source));
     Shot shot = new Shot(scene, view.in(scene, settings), settings);
     ScenePath path = volume == null ? null : ScenePath.parse(volume);
     Flicker flicker = null;

@@ -1,5 +1,6 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.exchange.internal.layout.scene.ChipScene;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Scene;
@@ -36,7 +37,8 @@ final class PathOptions {
   @Option(
       names = "--to",
       paramLabel = "VIEW",
-      description = "Where the zoom ends, likewise. Default: the whole scene.")
+      description =
+          "Where the zoom ends, likewise; on a chip also a point X,Y in µm. Default: the whole scene.")
   @Nullable String to;
 
   @Option(
@@ -52,6 +54,12 @@ final class PathOptions {
     if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
       throw new ParameterException(line, "--seconds must be above 0, not " + seconds);
     }
+  }
+
+  /** A zoom to or from a chip's section needs the chip cut open. */
+  Scene shown(Scene scene) {
+    Scene seen = from == null ? scene : CameraOption.seenBy(from, scene);
+    return to == null ? seen : CameraOption.seenBy(to, seen);
   }
 
   CameraPath path(Scene scene, RenderSettings settings) {
@@ -86,7 +94,9 @@ final class PathOptions {
       return Camera.framing(scene.root(), ScenePath.parse(name), aspect);
     } catch (SceneException e) {
       return nearestUse(scene.root(), name)
+          .or(() -> Optional.of(ScenePath.ROOT).filter(root -> name.equals(scene.root().name())))
           .map(path -> Camera.framing(scene.root(), path, aspect))
+          .or(() -> ChipScene.of(scene).flatMap(chip -> chip.closeUp(name)))
           .orElseThrow(
               () -> new SceneException(option + ": " + e.getMessage() + hint(scene, name), e));
     }

@@ -14,7 +14,9 @@ import dev.tenfold.renderer.RenderSettings;
 import dev.tenfold.renderer.Renderer;
 import dev.tenfold.renderer.poster.PosterJob;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +48,7 @@ final class RenderCommand extends Subcommand {
   @Mixin CameraOption view = new CameraOption();
   @Mixin RenderOptions options = new RenderOptions();
   @Mixin EncodingOptions png = new EncodingOptions();
+  @Mixin ScaleBarOptions scaleBar = new ScaleBarOptions();
 
   @Option(
       names = "--renderer",
@@ -70,18 +73,22 @@ final class RenderCommand extends Subcommand {
     Encoding encoding = png.encoding(isPng);
     RenderSettings settings = options.settings();
     Scene scene =
-        options.isTransparent() ? options.light.apply(source.load()) : options.scene(source);
+        view.shown(options.isTransparent() ? options.load(source) : options.scene(source));
     Camera camera = view.in(scene, settings);
+    Consumer<Picture> caption = caption(scene, camera, settings);
     try (ProgressBar bar = new ProgressBar(err(), "rendering")) {
       Picture picture;
       if (options.isTransparent()) {
         ProgressSteps passes = new ProgressSteps(bar, 2);
-        picture =
-            Picture.matte(
-                render(RenderOptions.over(scene, Rgb.BLACK), camera, settings, passes.next(1)),
-                render(RenderOptions.over(scene, Rgb.WHITE), camera, settings, passes.next(1)));
+        Picture overBlack =
+            render(RenderOptions.over(scene, Rgb.BLACK), camera, settings, passes.next(1));
+        Picture overWhite =
+            render(RenderOptions.over(scene, Rgb.WHITE), camera, settings, passes.next(1));
+        List.of(overBlack, overWhite).forEach(caption);
+        picture = Picture.matte(overBlack, overWhite);
       } else {
         picture = render(scene, camera, settings, bar);
+        caption.accept(picture);
       }
       PictureFiles.write(picture, output, encoding);
     }
@@ -91,6 +98,7 @@ final class RenderCommand extends Subcommand {
     require(!options.isTransparent(), "--background transparent needs a .png");
     require(renderer == RendererKind.SCANLINE, "--renderer rays is not for a poster");
     require(png.encoding(true).equals(Encoding.SRGB), "--bits and --gamma are not for a poster");
+    require(!scaleBar.isWanted(), "--scale-bar is not for a poster");
     int width = options.width;
     int height = options.height;
     require(
@@ -98,7 +106,7 @@ final class RenderCommand extends Subcommand {
         "a poster's size is 1 to " + PosterJob.MAX_SIDE + " a side");
     RenderSettings settings = options.unsized();
     AtomicFile.checkWritable(output);
-    Scene scene = options.scene(source);
+    Scene scene = view.shown(options.scene(source));
     Camera camera = view.in(scene, (double) width / height);
     PosterJob job = new PosterJob(scene, camera, settings, width, height);
     Path page;
@@ -106,6 +114,15 @@ final class RenderCommand extends Subcommand {
       page = job.write(output, InspectCommand.title(source, view), overwrite, bar);
     }
     out().println(page);
+  }
+
+  private Consumer<Picture> caption(Scene scene, Camera camera, RenderSettings settings) {
+    if (!scaleBar.isWanted()) {
+      return picture -> {};
+    }
+    double unit = asCall(() -> scaleBar.caption("", scene)).metresAUnit();
+    return new StillScaleBar(scene, camera, (double) settings.width() / settings.height(), unit)
+        ::drawOn;
   }
 
   private Picture render(Scene scene, Camera camera, RenderSettings settings, Progress progress) {

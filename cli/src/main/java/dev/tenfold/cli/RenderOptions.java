@@ -1,5 +1,6 @@
 package dev.tenfold.cli;
 
+import dev.tenfold.exchange.internal.layout.scene.ChipScene;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
@@ -153,8 +154,15 @@ final class RenderOptions {
       throw new ParameterException(
           line(), "--background transparent is for render alone; give a colour");
     }
-    Scene scene = light.apply(source.load());
+    Scene scene = load(source);
     return background == null ? scene : over(scene, background);
+  }
+
+  /** Loads a scene, and leaves its background. */
+  Scene load(SceneArgument source) {
+    Scene scene = light.apply(source.load());
+    double aspect = (double) width / height;
+    return ChipScene.of(scene).map(chip -> chip.fittedTo(aspect)).orElse(scene);
   }
 
   static Scene over(Scene scene, Rgb background) {

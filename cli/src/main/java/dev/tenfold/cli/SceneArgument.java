@@ -10,7 +10,9 @@ import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.SceneFiles;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,6 +62,12 @@ final class SceneArgument {
     return loader(name, formatOptions, readers, this::warn).get();
   }
 
+  /** Also hands over what a model's format tells of its file. */
+  Scene load(BiConsumer<String, Object> facts) {
+    Importer importer = new Importer(readers, formatOptions.valuesFor(Path.of(name)), this::warn);
+    return load(name, readers, file -> importer.scene(file, facts));
+  }
+
   void warn(String warning) {
     Objects.requireNonNull(command).commandLine().getErr().println(WARNING + warning);
   }
@@ -76,11 +84,12 @@ final class SceneArgument {
       FormatTable<FormatReader> readers,
       Consumer<String> warning) {
     Importer importer = new Importer(readers, options.valuesFor(Path.of(name)), warning);
-    return () -> ReadAhead.take(name).orElseGet(() -> load(name, readers, importer));
+    return () -> ReadAhead.take(name).orElseGet(() -> load(name, readers, importer::scene));
   }
 
   /** Built-in names have no ending, and files need one, so the two cannot be confused. */
-  private static Scene load(String name, FormatTable<FormatReader> readers, Importer importer) {
+  private static Scene load(
+      String name, FormatTable<FormatReader> readers, Function<Path, Scene> importer) {
     Path file = Path.of(name);
     if (SceneFiles.handles(file)) {
       return SceneFiles.read(file);
@@ -93,7 +102,7 @@ final class SceneArgument {
           (file + ": cannot read this kind of file; the name must end in .tfs, .json, ")
               + String.join(", ", readers.endings()));
     }
-    return importer.scene(file);
+    return importer.apply(file);
   }
 
   private static SceneException unknown(String name) {

@@ -2,9 +2,11 @@ package dev.tenfold.exchange.internal;
 
 import dev.tenfold.exchange.internal.format.FormatReader;
 import dev.tenfold.exchange.internal.format.FormatWriter;
+import dev.tenfold.exchange.internal.gdsii.GdsiiFormat;
 import dev.tenfold.exchange.internal.gltf.GlbFormat;
 import dev.tenfold.exchange.internal.gltf.GltfFormat;
 import dev.tenfold.exchange.internal.ldraw.LDrawFormat;
+import dev.tenfold.exchange.internal.oasis.OasisFormat;
 import dev.tenfold.exchange.internal.obj.ObjFormat;
 import dev.tenfold.exchange.internal.obj.ObjOutputFormat;
 import dev.tenfold.exchange.internal.ply.PlyFormat;
@@ -22,7 +24,9 @@ public final class FormatRegistry {
               new PlyFormat(),
               new GltfFormat(),
               new VoxFormat(),
-              new LDrawFormat()));
+              new LDrawFormat(),
+              new GdsiiFormat(),
+              new OasisFormat()));
 
   public static final FormatTable<FormatWriter> WRITERS =
       new FormatTable<>(List.of(new ObjOutputFormat(), new GlbFormat()));

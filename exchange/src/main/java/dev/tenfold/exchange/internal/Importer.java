@@ -16,8 +16,10 @@ import dev.tenfold.model.Mesh;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.AtomicFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,6 +44,17 @@ public final class Importer {
     return read(file, FormatReader::scene);
   }
 
+  /** The same, and what the format tells of the file, for {@code tenfold info}. */
+  public Scene scene(Path file, BiConsumer<String, Object> facts) {
+    return read(
+        file,
+        (reader, source) -> {
+          Scene scene = reader.scene(source);
+          source.facts().forEach((name, fact) -> facts.accept(name, fact.get()));
+          return scene;
+        });
+  }
+
   public Mesh mesh(Path file) {
     return read(
         file,
@@ -52,8 +65,9 @@ public final class Importer {
 
   private <T> T read(Path file, BiFunction<FormatReader, ImportSource, T> reading) {
     FormatReader reader = readers.get(file);
-    byte[] bytes = AtomicFile.read(file);
-    if (bytes.length == 0) {
+    boolean streamed = reader.streams() && Files.isReadable(file) && !Files.isDirectory(file);
+    byte[] bytes = streamed ? new byte[0] : AtomicFile.read(file);
+    if (bytes.length == 0 && !streamed) {
       throw new SceneException(file + ": the file is empty");
     }
     ImportSource source =

@@ -14,6 +14,11 @@ public interface FormatReader extends FileFormat {
   /** The scene, ready for its first picture; {@link Staging} makes any scene so. */
   Scene scene(ImportSource source);
 
+  /** Whether it reads through {@link ImportSource#open}, so that the file need not be loaded. */
+  default boolean streams() {
+    return false;
+  }
+
   /** The same as meshes, for a reference. */
   default MeshModel meshes(ImportSource source) {
     Mesh joined = SceneToMeshes.joined(scene(source), source.omissions());

@@ -29,4 +29,8 @@ public final class DoubleList {
   public int size() {
     return size;
   }
+
+  public double[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
 }

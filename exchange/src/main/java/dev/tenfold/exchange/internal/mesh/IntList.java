@@ -31,6 +31,11 @@ public final class IntList {
     size = 0;
   }
 
+  /** Keeps only the first values. */
+  public void truncate(int size) {
+    this.size = size;
+  }
+
   public IntStream stream() {
     return Arrays.stream(values, 0, size);
   }

@@ -1,0 +1,5 @@
+/** Calma's GDSII stream format. */
+@NullMarked
+package dev.tenfold.exchange.internal.gdsii;
+
+import org.jspecify.annotations.NullMarked;
