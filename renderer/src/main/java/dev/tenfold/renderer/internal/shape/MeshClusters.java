@@ -7,7 +7,7 @@ import dev.tenfold.renderer.internal.texture.MipMap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A mesh as clusters of neighbouring triangles, which stay in the mesh's own arrays. */
+/** A mesh as clusters of neighbouring faces, which stay in the mesh's own arrays. */
 final class MeshClusters implements Primitives {
   /** A large mesh has larger clusters, or its BVH would cost more than its triangles. */
   private static final int SMALLEST = 8;
@@ -16,7 +16,7 @@ final class MeshClusters implements Primitives {
   private static final int TRIANGLES_A_STEP = 2048;
 
   private final TriangleMesh mesh;
-  private final int[] order;
+  private final int[] faces;
   private final int[] starts;
   private volatile @Nullable MipMap mipMap;
 
@@ -25,7 +25,7 @@ final class MeshClusters implements Primitives {
     MortonClusters clusters =
         new MortonClusters(
             mesh, Math.min(LARGEST, SMALLEST + mesh.triangleCount() / TRIANGLES_A_STEP));
-    order = clusters.order;
+    faces = clusters.order;
     starts = clusters.starts;
   }
 
@@ -52,35 +52,34 @@ final class MeshClusters implements Primitives {
 
   @Override
   public double bounds(int cluster, double[] dest, int at) {
-    double[] points = new double[9];
-    double[] n = new double[3];
-    double[] all = new double[9 * (starts[cluster + 1] - starts[cluster])];
+    double[] points = new double[12];
+    double[] all = new double[12 * (starts[cluster + 1] - starts[cluster])];
+    int count = 0;
     double area = 0;
     for (int i = starts[cluster]; i < starts[cluster + 1]; i++) {
-      FlatTriangle.normal(MeshTriangle.corners(mesh, order[i], points), n);
-      System.arraycopy(points, 0, all, 9 * (i - starts[cluster]), 9);
-      area += Math.sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2]) / 2;
+      int corners = MeshFaces.corners(mesh, faces[i], points);
+      System.arraycopy(points, 0, all, 3 * count, 3 * corners);
+      count += corners;
+      area += MeshFaces.area(points, corners);
     }
-    System.arraycopy(Bounds.around(all, all.length / 3, points), 0, dest, at, PackedAabbs.STRIDE);
+    System.arraycopy(Bounds.around(all, count, points), 0, dest, at, PackedAabbs.STRIDE);
     return area;
   }
 
   @Override
   public void tessellate(int cluster, FacetSink sink) {
-    double[] points = new double[9];
+    double[] points = new double[12];
     double[] normal = new double[3];
     MipMap texture = texture();
-    boolean even = !mesh.hasNormals() && !mesh.hasColors() && texture == null;
     for (int i = starts[cluster]; i < starts[cluster + 1]; i++) {
-      int triangle = order[i];
-      boolean front =
-          FlatTriangle.normalToEye(
-              MeshTriangle.corners(mesh, triangle, points), sink.view(), normal);
-      if ((front || !mesh.isOneSided() || sink.isLight()) && sink.project(points, 3, normal)) {
+      int triangle = MeshFaces.firstTriangle(faces[i]);
+      int corners = MeshFaces.corners(mesh, faces[i], points);
+      boolean front = FlatTriangle.normalToEye(points, sink.view(), normal);
+      if ((front || !mesh.isOneSided() || sink.isLight()) && sink.project(points, corners, normal)) {
         sink.add(
             triangle,
             !front,
-            even
+            MeshFaces.isEven(faces[i])
                 ? null
                 : new TriangleShading(
                     new MeshTriangle(mesh, triangle),
@@ -96,17 +95,21 @@ final class MeshClusters implements Primitives {
   public int intersect(int cluster, ShapeRay ray) {
     RayShear shear = new RayShear(ray);
     double[] p = new double[9];
+    int steps = 0;
     for (int i = starts[cluster]; i < starts[cluster + 1]; i++) {
-      MeshTriangle.corners(mesh, order[i], p);
-      long a = Double.doubleToRawLongBits(shear.row(0, p[0], p[1], p[2]) + 0.0);
-      long b = Double.doubleToRawLongBits(shear.row(0, p[3], p[4], p[5]) + 0.0);
-      long c = Double.doubleToRawLongBits(shear.row(0, p[6], p[7], p[8]) + 0.0);
-      // Most lie wholly to one side.
-      if (((a ^ b) | (a ^ c)) < 0 || a == 0 || b == 0 || c == 0) {
-        intersect(order[i], p, shear, ray);
+      int triangle = MeshFaces.firstTriangle(faces[i]);
+      for (int left = MeshFaces.triangles(faces[i]); left > 0; left--, triangle++, steps++) {
+        MeshTriangle.corners(mesh, triangle, p);
+        long a = Double.doubleToRawLongBits(shear.row(0, p[0], p[1], p[2]) + 0.0);
+        long b = Double.doubleToRawLongBits(shear.row(0, p[3], p[4], p[5]) + 0.0);
+        long c = Double.doubleToRawLongBits(shear.row(0, p[6], p[7], p[8]) + 0.0);
+        // Most lie wholly to one side.
+        if (((a ^ b) | (a ^ c)) < 0 || a == 0 || b == 0 || c == 0) {
+          intersect(triangle, p, shear, ray);
+        }
       }
     }
-    return starts[cluster + 1] - starts[cluster];
+    return steps;
   }
 
   private void intersect(int triangle, double[] p, RayShear shear, ShapeRay ray) {

@@ -7,14 +7,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Groups a mesh's triangles into small clusters of neighbours, as a linear BVH does: sorts them
+ * Groups a mesh's {@link MeshFaces faces} into small clusters of neighbours, as a linear BVH does: sorts them
  * along the Morton curve, and parts them where their codes first differ.
  */
 final class MortonClusters {
   private static final int BITS = 10;
   private static final int DIGITS = 1 << BITS;
 
-  /** The triangles' numbers. Cluster c has those from {@code starts[c]} up to the next start. */
+  /** The faces. Cluster c has those from {@code starts[c]} up to the next start. */
   final int[] order;
 
   final int[] starts;
@@ -22,12 +22,11 @@ final class MortonClusters {
   private final TriangleMesh mesh;
   private final int most;
 
-  /** With up to {@code most} triangles in a cluster. */
+  /** With up to {@code most} faces in a cluster. */
   MortonClusters(TriangleMesh mesh, int most) {
     this.mesh = mesh;
     this.most = most;
-    order = new int[mesh.triangleCount()];
-    Arrays.setAll(order, i -> i);
+    order = MeshFaces.of(mesh);
     IntStream.Builder found = IntStream.builder().add(0);
     if (order.length > 0) {
       cluster(0, order.length, found);
@@ -64,7 +63,7 @@ final class MortonClusters {
     }
   }
 
-  /** Each triangle's code in the upper half, and its number in the lower. */
+  /** Each face's code in the upper half, and the face in the lower. */
   private long[] keys(int from, int to) {
     double[] box = PackedAabbs.empty(1);
     for (int i = from; i < to; i++) {
@@ -91,7 +90,8 @@ final class MortonClusters {
     return keys;
   }
 
-  private double centre(int triangle, int axis) {
+  private double centre(int face, int axis) {
+    int triangle = MeshFaces.firstTriangle(face);
     return mesh.coordinate(mesh.point(triangle, 0), axis)
         + mesh.coordinate(mesh.point(triangle, 1), axis)
         + mesh.coordinate(mesh.point(triangle, 2), axis);
