@@ -15,6 +15,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.joml.Matrix4x3d;
 import org.junit.jupiter.api.Order;
@@ -141,6 +143,49 @@ class ReadersFuzzTest extends FileTestBase {
   @FuzzTest(maxDuration = "60s")
   void gltf(byte[] bytes) {
     check(".gltf", bytes);
+  }
+
+  /** With its parts packed into it, so that they are fuzzed too. */
+  static Stream<byte[]> ldraw() {
+    StringBuilder packed =
+        new StringBuilder(
+            """
+            0 !COLOUR a CODE 9 VALUE #102030 EDGE 0 ALPHA 99
+            0 BUFEXCHG A STORE
+            1 9 0 0 0 0 0 1 0 1 0 -1 0 0 brick.dat
+            0 STEP
+            1 0x2FF0000 9 0 0 1 0 0 0 0 0 0 0 1 round.dat
+            4 300 0 0 0 9 9 0 9 0 0 0 9 0
+            0 FILE round.dat
+            0 BFC CERTIFY CW
+            0 BFC INVERTNEXT
+            1 9 0 0 0 8 0 0 0 4 0 0 0 8 4-4cyli.dat
+            2 24 8 0 0 8 4 0
+            5 24 0 0 8 0 4 8 1 0 0 0 0 1
+            """);
+    new TreeMap<>(LDrawParts.library())
+        .forEach((path, text) -> packed.append("0 FILE " + path + "\n" + text));
+    return Stream.of(packed.toString().getBytes(UTF_8));
+  }
+
+  @MethodSource
+  @FuzzTest(maxDuration = "60s")
+  void ldraw(byte[] bytes) {
+    check(".mpd", bytes);
+  }
+
+  static Stream<byte[]> zip() throws IOException {
+    return Stream.of(
+        LDrawParts.zip(
+            "a/",
+            Map.of("a.ldr", LDrawParts.place("4", "b.dat"), "b.dat", "3 16 0 0 0 1 0 0 0 1 0"),
+            UTF_8));
+  }
+
+  @MethodSource
+  @FuzzTest(maxDuration = "60s")
+  void zip(byte[] bytes) {
+    check(".zip", bytes, write("a.zip", bytes));
   }
 
   static Stream<byte[]> vox() {

@@ -20,7 +20,7 @@ final class BrickStage {
   private static final double VAST = 2;
 
   /** In the model's widths, to each side. */
-  private static final double GROUND_REACH = 1000;
+  private static final double GROUND_REACH = 25;
 
   private static final Rgb GROUND_COLOR = Rgb.hex("#d9d7d2");
 

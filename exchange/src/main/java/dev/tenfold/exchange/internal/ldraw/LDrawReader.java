@@ -97,7 +97,10 @@ final class LDrawReader {
     int count = main.stepCount();
     if (step.isPresent() && step.get() > count) {
       throw new SceneException(
-          "--step " + step.get() + ": the model has only " + (count == 1 ? "one" : count));
+          "--step "
+              + step.get()
+              + ": the model has only "
+              + (count == 1 ? "one step" : count + " steps"));
     }
     return step.orElse(Integer.MAX_VALUE);
   }

@@ -25,7 +25,9 @@ final class MainModel {
     for (FileFinder.Document document : documents) {
       for (LDrawFile file : document.files()) {
         String last = FileNames.lastStep(file.name);
-        if (List.of(file.name, last, FileNames.stem(last)).contains(name)) {
+        String own = file.equals(document.main) ? document.name : last;
+        if (List.of(file.name, last, FileNames.stem(last), own, FileNames.stem(own))
+            .contains(name)) {
           return new FileFinder.Found(file, document);
         }
         if (!last.endsWith(".dat")) {
