@@ -26,7 +26,6 @@ final class StudioLighting {
   private static final double AMBIENT = 0.2;
 
   private static final double KEY = 0.8;
-  private static final double FILL = 0.2;
 
   /** The lights are turned up, by at most the gain, until the highlights are as bright as this. */
   private static final double HIGHLIGHT = 0.6;
@@ -36,12 +35,17 @@ final class StudioLighting {
   /** A difference in sRGB that is plain to see; a greater one is no better. */
   private static final double CONTRAST = 0.25;
 
-  /** Places for the key from the camera, the best first. The later ones shine into a room. */
-  private static final List<Vector3dc> KEYS =
+  /**
+   * Keys as seen from the camera, the best first. The later ones shine into a room, and are weaker
+   * because they light the same faces as the fill.
+   */
+  private static final List<Light> KEYS =
       List.of(
-          new Vector3d(-0.55, 0.72, 0.42),
-          new Vector3d(-0.4, 0.45, 0.8),
-          new Vector3d(-0.2, 0.22, 0.95));
+          new Light(new Vector3d(-0.55, 0.72, 0.42), KEY, Rgb.WHITE),
+          new Light(new Vector3d(-0.4, 0.45, 0.8), 0.7 * KEY, Rgb.WHITE),
+          new Light(new Vector3d(-0.2, 0.22, 0.95), 0.6 * KEY, Rgb.WHITE));
+
+  private static final Light FILL = new Light(new Vector3d(0.6, -0.15, 0.78), 0.2, Rgb.WHITE);
 
   /** A sun casts shadows only if they leave it this share of the faces that it would light. */
   private static final double LEAST_LIT = 0.5;
@@ -56,19 +60,18 @@ final class StudioLighting {
    * @param shareLit for a direction to a light, the share of what is seen that is not in shadow
    */
   static List<Light> keyAndFill(Matrix4x3dc toRoot, ToDoubleFunction<Vector3dc> shareLit) {
-    List<Light> keys = KEYS.stream().map(key -> light(toRoot, key, KEY)).toList();
+    List<Light> keys = KEYS.stream().map(key -> inRoot(key, toRoot)).toList();
     Light key =
         keys.stream()
             .filter(light -> shareLit.applyAsDouble(light.toward()) >= LEAST_LIT)
             .findFirst()
             .map(light -> light.withShadows(true))
             .orElse(keys.get(0));
-    return List.of(key, light(toRoot, new Vector3d(0.6, -0.15, 0.78), FILL));
+    return List.of(key, inRoot(FILL, toRoot));
   }
 
-  private static Light light(Matrix4x3dc toRoot, Vector3dc toward, double intensity) {
-    return new Light(
-        toRoot.transformDirection(toward, new Vector3d()).normalize(), intensity, Rgb.WHITE);
+  private static Light inRoot(Light light, Matrix4x3dc toRoot) {
+    return light.withToward(toRoot.transformDirection(light.toward(), new Vector3d()).normalize());
   }
 
   /** A file's lights, as strong together as the key. Files give a sun from 1 to 100,000 lux. */
