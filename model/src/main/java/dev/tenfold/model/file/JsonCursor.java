@@ -255,7 +255,7 @@ final class JsonCursor {
   }
 
   Rgb opaqueColor() throws IOException {
-    Rgb color = color();
+    Rgb color = anyColor();
     if (!color.isOpaque()) {
       throw new SceneException("only a solid's color or a paint can have an opacity");
     }
@@ -263,6 +263,14 @@ final class JsonCursor {
   }
 
   Rgb color() throws IOException {
+    Rgb color = anyColor();
+    if (!color.isOpaque()) {
+      sinceVersionTwo(color.toHex());
+    }
+    return color;
+  }
+
+  private Rgb anyColor() throws IOException {
     if (atList()) {
       double[] values = {0, 0, 0, 1};
       int found = items(values.length, i -> values[i] = number());

@@ -71,6 +71,13 @@ class GlassFileTest {
         .contains("\"version\": 1", "\"background\": \"#3366cc\"", "[0.1, 2, 0.3]");
   }
 
+  @Test
+  void anOpacityNeedsVersionTwo() {
+    String text = SceneFiles.toJson(scene(HEX, HEX)).replace("\"version\": 2", "\"version\": 1");
+    assertThatThrownBy(() -> SceneFiles.fromJson(text))
+        .hasMessageContaining("\"#3366cc80\" needs \"version\": 2");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
