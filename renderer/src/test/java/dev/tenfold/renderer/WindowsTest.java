@@ -36,7 +36,7 @@ class WindowsTest {
                 .withHaze(hazy ? new Haze(50, Rgb.GREY) : null));
     RenderSettings settings =
         RenderSettings.of(WIDTH, HEIGHT)
-            .withFade(Fade.MEASURED.withRule(Fade.Rule.values()[seed % 4]))
+            .withFade(Fade.MEASURED.withRule(List.of(Fade.Rule.values()).get(seed % 4)))
             .withFilter(Filter.named(List.of("box", "tent", "mitchell").get(seed % 3)));
     Renderer renderer = new Renderer();
     Picture whole = renderer.render(scene, random.camera, settings);

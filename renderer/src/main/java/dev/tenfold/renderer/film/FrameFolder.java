@@ -8,9 +8,7 @@ import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.AtomicFile;
 import dev.tenfold.renderer.internal.job.Fingerprint;
 import dev.tenfold.renderer.internal.job.Folders;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.io.ByteArrayInputStream;
+import dev.tenfold.renderer.internal.job.SavedPngs;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -19,8 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * The numbered frames of one film. A hidden file, the mark, says whose they are: it is named after
@@ -137,24 +133,12 @@ final class FrameFolder implements Serializable {
 
   /** A PNG frame's pixels. */
   int[] read(int frame, int width, int height) {
-    var bytes = new ByteArrayInputStream(AtomicFile.read(file(frame)));
-    try {
-      BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(bytes));
-      if (image == null
-          || image.getWidth() != width
-          || image.getHeight() != height
-          || image.getType() != BufferedImage.TYPE_3BYTE_BGR) {
-        throw new IOException("not a frame of this film");
-      }
-      byte[] bgr = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-      int[] pixels = new int[width * height];
-      for (int i = 0, at = 0; i < pixels.length; i++, at += 3) {
-        pixels[i] = ((bgr[at + 2] & 255) << 16) | ((bgr[at + 1] & 255) << 8) | (bgr[at] & 255);
-      }
-      return pixels;
-    } catch (IOException e) {
-      throw new SceneException(file(frame) + ": is damaged; delete it, and run this again", e);
+    byte[] bgr = SavedPngs.read(file(frame), width, height);
+    int[] pixels = new int[width * height];
+    for (int i = 0, at = 0; i < pixels.length; i++, at += 3) {
+      pixels[i] = ((bgr[at + 2] & 255) << 16) | ((bgr[at + 1] & 255) << 8) | (bgr[at] & 255);
     }
+    return pixels;
   }
 
   /** Removes what killed processes left half written. Only for a folder that no one is filling. */

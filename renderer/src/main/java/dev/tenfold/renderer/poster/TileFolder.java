@@ -7,10 +7,8 @@ import dev.tenfold.renderer.Picture;
 import dev.tenfold.renderer.PictureFiles;
 import dev.tenfold.renderer.internal.job.Fingerprint;
 import dev.tenfold.renderer.internal.job.Folders;
+import dev.tenfold.renderer.internal.job.SavedPngs;
 import dev.tenfold.renderer.poster.Pyramid.Tile;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -19,8 +17,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * A poster's tiles, as {@code LEVEL/COLUMN_ROW.png}. A hidden file, the mark, says whose they are:
@@ -113,18 +109,6 @@ final class TileFolder {
 
   /** A tile's sRGB codes: blue, green and red for each pixel, row after row. */
   byte[] read(Tile tile) {
-    var bytes = new ByteArrayInputStream(AtomicFile.read(file(tile)));
-    try {
-      BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(bytes));
-      if (image == null
-          || image.getWidth() != tile.width()
-          || image.getHeight() != tile.height()
-          || image.getType() != BufferedImage.TYPE_3BYTE_BGR) {
-        throw new IOException("not a tile of this poster");
-      }
-      return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    } catch (IOException e) {
-      throw new SceneException(file(tile) + ": is damaged; delete it, and run this again", e);
-    }
+    return SavedPngs.read(file(tile), tile.width(), tile.height());
   }
 }
