@@ -23,6 +23,12 @@ public final class CellHierarchy {
   private static final int MOST_LEVELS = 1000;
   private static final int MOST_NAMES_OF_A_CYCLE = 8;
 
+  /** Absolute values make a cell differ from use to use. It may do so this often in all. */
+  private static final int MOST_VARIANTS = 10_000;
+
+  /** A cell, and the orientation in which it ends up, as far as that changes it. */
+  public record CellVariant(LayoutCell cell, Orientation outer) {}
+
   private final Map<String, LayoutCell> cells = new LinkedHashMap<>();
   private final Map<LayoutCell, Facts> facts = new HashMap<>();
   private final Set<LayoutCell> used = new HashSet<>();
@@ -59,9 +65,45 @@ public final class CellHierarchy {
         .toList();
   }
 
-  /** Of the shapes on all layers, in database units. */
+  /** Of the shapes on all layers, in database units, were nothing absolute. */
   public Envelope bounds(LayoutCell cell) {
     return facts(cell).bounds;
+  }
+
+  /** The same for a cell that is the root, where what is absolute in it has its final size. */
+  public Envelope boundsAsRoot(LayoutCell cell) {
+    return bounds(cell, Orientation.UPRIGHT, new HashMap<>());
+  }
+
+  private Envelope bounds(LayoutCell cell, Orientation outer, Map<CellVariant, Envelope> known) {
+    CellVariant variant = variant(cell, outer, known.size());
+    Envelope bounds = hasAbsolutes(cell) ? known.get(variant) : bounds(cell);
+    if (bounds == null) {
+      bounds = cell.shapeBounds(outer.magnification());
+      for (CellReference reference : cell.references) {
+        LayoutCell child = find(reference.cell().text());
+        if (child != null) {
+          Orientation turn = reference.within(outer);
+          Envelope below =
+              hasAbsolutes(child) ? bounds(child, outer.times(turn), known) : bounds(child);
+          bounds.expandToInclude(
+              reference.grid().spread(turn.map(below, reference.x(), reference.y())));
+        }
+      }
+      known.put(variant, bounds);
+    }
+    return bounds;
+  }
+
+  /** Throws if the variants that have been made are too many. */
+  public CellVariant variant(LayoutCell cell, Orientation outer, int made) {
+    if (made > cells.size() + MOST_VARIANTS) {
+      throw new SceneException(
+          "absolute angles and magnifications make over "
+              + MOST_VARIANTS
+              + " variants of cells, which is the limit");
+    }
+    return new CellVariant(cell, outer);
   }
 
   /** Whether a width, a magnification or an angle in it or below is absolute. */
@@ -81,12 +123,7 @@ public final class CellHierarchy {
   }
 
   private Facts survey(LayoutCell cell) {
-    Envelope bounds = new Envelope();
-    cell.layers.forEach(
-        (key, shapes) -> {
-          bounds.expandToInclude(shapes.bounds());
-          bounds.expandToInclude(cell.absolutesOn(key, 1).bounds());
-        });
+    Envelope bounds = cell.shapeBounds(1);
     int levels = 0;
     boolean absolutes = cell.hasAbsolutePaths();
     for (CellReference reference : cell.references) {

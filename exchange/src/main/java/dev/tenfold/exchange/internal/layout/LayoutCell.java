@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 
 /** A cell as its file has it, in database units. */
 public final class LayoutCell {
@@ -41,6 +42,17 @@ public final class LayoutCell {
         .filter(absolute -> absolute.layer.equals(layer))
         .forEach(absolute -> shapes.addPath(absolute.path.widened(1 / magnification)));
     return shapes;
+  }
+
+  /** Of its own shapes, if it ends up so magnified. */
+  Envelope shapeBounds(double magnification) {
+    Envelope bounds = new Envelope();
+    layers.forEach(
+        (key, shapes) -> {
+          bounds.expandToInclude(shapes.bounds());
+          bounds.expandToInclude(absolutesOn(key, magnification).bounds());
+        });
+    return bounds;
   }
 
   public LayerShapes on(LayerKey layer) {

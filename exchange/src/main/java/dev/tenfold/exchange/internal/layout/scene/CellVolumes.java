@@ -5,6 +5,7 @@ import dev.tenfold.exchange.internal.io.Omissions;
 import dev.tenfold.exchange.internal.io.SafeNames;
 import dev.tenfold.exchange.internal.layout.ArrayGrid;
 import dev.tenfold.exchange.internal.layout.CellHierarchy;
+import dev.tenfold.exchange.internal.layout.CellHierarchy.CellVariant;
 import dev.tenfold.exchange.internal.layout.CellReference;
 import dev.tenfold.exchange.internal.layout.LayerKey;
 import dev.tenfold.exchange.internal.layout.LayerShapes;
@@ -30,12 +31,6 @@ final class CellVolumes {
   /** More shapes on a layer than this, or more instances, get a group of their own. */
   private static final int MANY = 1000;
 
-  /** Absolute values make a cell differ from use to use. It may do so this often in all. */
-  private static final int MOST_VARIANTS = 10_000;
-
-  /** A cell, and the orientation in which it ends up, as far as that changes it. */
-  private record Variant(LayoutCell cell, Orientation outer) {}
-
   private final CellHierarchy hierarchy;
   private final double unit;
   private final Omissions omissions;
@@ -43,7 +38,7 @@ final class CellVolumes {
   private final ArrayVolumes arrays;
   private final List<LayerSolids> layers = new ArrayList<>();
   private final Map<LayoutCell, String> unspentNames = new HashMap<>();
-  private final Map<Variant, Optional<LayoutVolume>> built = new HashMap<>();
+  private final Map<CellVariant, Optional<LayoutVolume>> built = new HashMap<>();
   private long placements;
 
   CellVolumes(CellHierarchy hierarchy, double unit, LayerStack stack, Omissions omissions) {
@@ -75,9 +70,9 @@ final class CellVolumes {
       }
     }
     fill(
-        new Variant(cell, Orientation.UPRIGHT),
+        new CellVariant(cell, Orientation.UPRIGHT),
         name,
-        extent.covers(hierarchy.bounds(cell)) ? null : extent,
+        extent.covers(hierarchy.boundsAsRoot(cell)) ? null : extent,
         contents);
     return contents.build(name, extent).volume();
   }
@@ -105,15 +100,9 @@ final class CellVolumes {
 
   /** Nothing for a cell with no shape on the stack's layers. */
   private Optional<LayoutVolume> of(LayoutCell cell, Orientation outer) {
-    Variant variant = new Variant(cell, outer);
+    CellVariant variant = hierarchy.variant(cell, outer, built.size());
     Optional<LayoutVolume> known = built.get(variant);
     if (known == null) {
-      if (built.size() > hierarchy.cells().size() + MOST_VARIANTS) {
-        throw new SceneException(
-            "absolute angles and magnifications make over "
-                + MOST_VARIANTS
-                + " variants of cells, which is the limit");
-      }
       String name = name(cell);
       GroupContents contents = new GroupContents(unit);
       fill(variant, name, null, contents);
@@ -123,20 +112,26 @@ final class CellVolumes {
     return known;
   }
 
-  private void fill(Variant variant, String name, @Nullable Envelope window, GroupContents into) {
+  private void fill(
+      CellVariant variant, String name, @Nullable Envelope window, GroupContents into) {
     DeepStack.stopIfCancelled();
     GroupContents instances = new GroupContents(unit);
-    variant.cell.references.forEach(
-        reference -> addInstances(reference, variant.outer, window, instances));
+    variant
+        .cell()
+        .references
+        .forEach(reference -> addInstances(reference, variant.outer(), window, instances));
     addPart(instances, name + " cells", into);
     for (LayerSolids solids : layers) {
       LayerKey key = solids.layer.key();
-      LayerShapes shapes = key == null ? null : variant.cell.layers.get(key);
+      LayerShapes shapes = key == null ? null : variant.cell().layers.get(key);
       if (key != null && shapes != null) {
         GroupContents layer = new GroupContents(unit);
         addShapes(shapes, solids, window, layer);
         addShapes(
-            variant.cell.absolutesOn(key, variant.outer.magnification()), solids, window, layer);
+            variant.cell().absolutesOn(key, variant.outer().magnification()),
+            solids,
+            window,
+            layer);
         addPart(layer, name + " " + solids.layer.name(), into);
       }
     }

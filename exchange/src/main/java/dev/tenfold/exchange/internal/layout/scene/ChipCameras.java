@@ -13,6 +13,7 @@ final class ChipCameras {
   static final double STORED_ASPECT = 16.0 / 9;
 
   private static final double FOV = 26;
+  private static final double SECTION_FOV = 12;
   private static final double MARGIN = 1.06;
   private static final Vector3dc UP = new Vector3d(0, 1, 0);
 
@@ -66,11 +67,12 @@ final class ChipCameras {
    * Faces the plane z from the south, and sees a stretch of it round x, and a little of the top.
    */
   static Camera section(Vector3dc size, double x, double z) {
-    double width = Math.min(size.x(), 4 * size.y());
-    double height = Math.max(1.6 * size.y(), 1.15 * width / STORED_ASPECT);
+    double width = Math.min(size.x(), 2.2 * size.y());
+    double margin = Math.min(size.x() / 2, 2 * width);
+    double height = Math.max(1.45 * size.y(), 1.15 * width / STORED_ASPECT);
     Vector3d target =
-        new Vector3d(Math.max(width / 2, Math.min(size.x() - width / 2, x)), 0.6 * size.y(), z);
-    return closeUp(target, toward(8, 12), height, FOV);
+        new Vector3d(Math.max(margin, Math.min(size.x() - margin, x)), 0.6 * size.y(), z);
+    return closeUp(target, toward(7, 9), height, SECTION_FOV);
   }
 
   /** Sees so high a picture at its target. */

@@ -5,11 +5,13 @@ import dev.tenfold.exchange.internal.format.OptionValues;
 import dev.tenfold.exchange.internal.io.SafeNames;
 import dev.tenfold.exchange.internal.layout.CellHierarchy;
 import dev.tenfold.exchange.internal.layout.CellName;
+import dev.tenfold.exchange.internal.layout.LayerKey;
 import dev.tenfold.exchange.internal.layout.Layout;
 import dev.tenfold.exchange.internal.layout.LayoutCell;
 import dev.tenfold.exchange.internal.layout.stack.LayerStack;
 import dev.tenfold.exchange.internal.layout.stack.LayerUse;
 import dev.tenfold.exchange.internal.layout.stack.StackChoice;
+import dev.tenfold.exchange.internal.layout.stack.StackLayer;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.Volume;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -26,6 +29,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class LayoutImport {
   private static final int MOST_HINTS = 5;
+  private static final int MOST_OTHER_TOPS = 12;
 
   private final Layout layout;
   private final ImportSource source;
@@ -55,7 +59,7 @@ final class LayoutImport {
         options
             .get(LayoutOptions.LAYERS)
             .map(stack::only)
-            .orElse(stack)
+            .orElseGet(() -> usual(stack, uses))
             .scaled(options.get(LayoutOptions.Z_SCALE).orElse(1.0))
             .aboveZero();
     CellVolumes volumes =
@@ -71,6 +75,18 @@ final class LayoutImport {
     return ChipStaging.of(Scene.of(root, library), layers, window.getMinY() > bounds.getMinY());
   }
 
+  private LayerStack usual(LayerStack stack, List<LayerUse> uses) {
+    if (options.get(LayoutOptions.FILL).orElse(false)) {
+      return stack;
+    }
+    Set<LayerKey> used = uses.stream().map(LayerUse::key).collect(Collectors.toSet());
+    if (stack.layers().stream()
+        .anyMatch(layer -> layer.role() == StackLayer.Role.FILL && used.contains(layer.key()))) {
+      source.omissions().add("the fill (see --fill)");
+    }
+    return stack.withoutFill();
+  }
+
   private String whyEmpty(LayoutCell top, Envelope window) {
     if (hierarchy.bounds(top).isNull()) {
       return "everything (" + SafeNames.quoted(top.name.text()) + " holds no shape)";
@@ -82,7 +98,7 @@ final class LayoutImport {
 
   /** In µm. A cell without shapes has a square of one. */
   private Envelope bounds(LayoutCell cell) {
-    Envelope bounds = hierarchy.bounds(cell);
+    Envelope bounds = hierarchy.boundsAsRoot(cell);
     return bounds.getArea() > 0
         ? LayoutFacts.inMicrons(bounds, layout.micronsAUnit())
         : new Envelope(0, 1, 0, 1);
@@ -90,9 +106,19 @@ final class LayoutImport {
 
   private LayoutCell largestTop() {
     List<LayoutCell> tops = hierarchy.tops();
-    tops.stream()
-        .skip(1)
-        .forEach(other -> source.omissions().add("top cell", other.name.text(), "see --cell"));
+    List<String> others =
+        tops.stream().skip(1).map(other -> SafeNames.quoted(other.name.text())).toList();
+    if (!others.isEmpty()) {
+      int named = Math.min(others.size(), MOST_OTHER_TOPS);
+      String more =
+          named < others.size() ? " and " + (others.size() - named) + " more that info lists" : "";
+      source
+          .omissions()
+          .add(
+              "the other top cells (see --cell): "
+                  + String.join(", ", others.subList(0, named))
+                  + more);
+    }
     return tops.isEmpty() ? layout.addCell(new CellName(source.name()), 0) : tops.get(0);
   }
 

@@ -43,11 +43,14 @@ public final class LayoutOptions {
           "Only these layers, by name or as 68/20. Default: all.",
           LayoutOptions::names);
 
+  public static final FormatOption<Boolean> FILL =
+      FormatOption.flag("--fill", "Also draws a built-in process's fill, which hides the circuit.");
+
   public static final FormatOption<Double> Z_SCALE =
       new FormatOption<>(
           "--z-scale", "F", "Multiplies all heights. Default: 1.", LayoutOptions::factor);
 
-  static final List<FormatOption<?>> ALL = List.of(STACK, LYP, CELL, WINDOW, LAYERS, Z_SCALE);
+  static final List<FormatOption<?>> ALL = List.of(STACK, LYP, CELL, WINDOW, LAYERS, FILL, Z_SCALE);
 
   private LayoutOptions() {}
 

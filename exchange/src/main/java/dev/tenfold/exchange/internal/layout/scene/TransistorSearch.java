@@ -34,7 +34,7 @@ final class TransistorSearch {
   private static final double FOV = 40;
 
   /** The picture's height, in lengths of the gate. */
-  private static final double VIEW = 16;
+  private static final double VIEW = 18;
 
   /** Azimuths and elevations, the nearest to the oblique camera's first. */
   private static final double[][] DIRECTIONS = {
@@ -115,7 +115,7 @@ final class TransistorSearch {
                 .add(new Vector3d(diffusion.min()).setComponent(1, gate.max().y()));
         Aabb crossing = gate.intersection(column);
         if (gate.overlaps(column, 1e-6 * gate.size().y)
-            && (isBetween(gate, diffusion, 0) || isBetween(gate, diffusion, 2))
+            && (parts(gate, diffusion, 0) || parts(gate, diffusion, 2))
             && within.holds(crossing, 0)) {
           crossings.add(crossing);
         }
@@ -124,9 +124,14 @@ final class TransistorSearch {
     return crossings;
   }
 
-  private static boolean isBetween(Aabb gate, Aabb diffusion, int axis) {
+  /** Merging cuts a wire into boxes, so it must also be longer than wide where it crosses. */
+  private static boolean parts(Aabb gate, Aabb diffusion, int axis) {
+    int across = 2 - axis;
     return gate.min().get(axis) > diffusion.min().get(axis)
-        && gate.max().get(axis) < diffusion.max().get(axis);
+        && gate.max().get(axis) < diffusion.max().get(axis)
+        && gate.min().get(across) < diffusion.min().get(across)
+        && gate.max().get(across) > diffusion.max().get(across)
+        && gate.size().get(axis) < diffusion.size().get(across);
   }
 
   /**
@@ -136,12 +141,12 @@ final class TransistorSearch {
     Vector3d size = gate.size();
     double length = Math.min(size.x, size.z);
     Vector3d target = gate.centre().setComponent(1, gate.max().y());
-    double height = VIEW * Math.max(length, Math.max(size.x, size.z) / 8);
+    double height = VIEW * Math.max(length, Math.min(4 * length, Math.max(size.x, size.z) / 8));
     for (double[] direction : DIRECTIONS) {
       Vector3d toEye = ChipCameras.toward(direction[0], direction[1]);
       Camera camera = ChipCameras.closeUp(target, toEye, height, FOV);
       Vector3d sky = new Vector3d(target).fma((root.size().y() - target.y) / toEye.y, toEye);
-      Aabb cone = new Aabb().add(target).add(sky).grow(2 * length + size.length());
+      Aabb cone = new Aabb().add(target).add(sky).grow(5 * length);
       List<Aabb> above =
           near.stream()
               .map(Found::box)
@@ -149,7 +154,8 @@ final class TransistorSearch {
               .toList();
       // A short gate is what one expects, and the film must not fly through a wire to reach it.
       double score =
-          seenShare(target, 1.5 * length, camera.eye(), above)
+          seenShare(target, length, camera.eye(), above)
+              + seenShare(target, 4 * length, camera.eye(), above)
               + (isClear(target, sky, above) ? 0.5 : 0)
               + 0.3 * Math.min(1, size.y / length);
       if (score > bestScore + 0.02) {

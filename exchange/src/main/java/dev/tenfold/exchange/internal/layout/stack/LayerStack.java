@@ -34,6 +34,11 @@ public record LayerStack(String name, List<StackLayer> layers) {
             && (wish.equals(key.toString()) || wish.equals(Long.toString(key.layer()))));
   }
 
+  public LayerStack withoutFill() {
+    return new LayerStack(
+        name, layers.stream().filter(layer -> layer.role() != StackLayer.Role.FILL).toList());
+  }
+
   /** With all heights times a factor. */
   public LayerStack scaled(double factor) {
     return map(layer -> layer.withHeights(factor * layer.bottom(), factor * layer.thickness()));

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
  * is finer than a pixel mixes to a colour and not to grey.
  */
 public final class ProcessStacks {
-  private static final String SUBSTRATE = "#232838";
-  private static final String WELL = "#33405e";
+  private static final String SUBSTRATE = "#2d3446";
+  private static final String WELL = "#44557c";
   private static final String DIFFUSION = "#2fa37c";
   private static final String GATE = "#e0483e";
   private static final String TUNGSTEN = "#c3c8d4";
@@ -31,7 +31,7 @@ public final class ProcessStacks {
   private static final String GOLD = "#f0b840";
   private static final String PALE_GOLD = "#f3d58a";
 
-  /** IHP's datatype for the shapes that only even out a layer's density, and GlobalFoundries'. */
+  /** IHP's datatype for fill, and GlobalFoundries'. */
   private static final int IHP_FILL = 22;
 
   private static final int GF_FILL = 4;
@@ -152,8 +152,8 @@ public final class ProcessStacks {
                 new LayerKey(key.layer(), datatype),
                 layer.bottom(),
                 layer.thickness(),
-                layer.color().mix(Rgb.hex(WELL), 0.85),
-                Role.OTHER));
+                layer.color().mix(Rgb.hex(SUBSTRATE), 0.6),
+                Role.FILL));
       }
     }
     return new LayerStack(name, layers);

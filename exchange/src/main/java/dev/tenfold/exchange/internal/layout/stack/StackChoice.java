@@ -60,7 +60,12 @@ public final class StackChoice {
   private static LayerStack withRoles(LayerStack stack, List<LayerUse> uses) {
     Map<LayerKey, StackLayer.Role> roles = new HashMap<>();
     ProcessStacks.fitting(uses)
-        .ifPresent(known -> known.layers().forEach(layer -> roles.put(layer.key(), layer.role())));
+        .ifPresent(
+            known ->
+                known
+                    .withoutFill()
+                    .layers()
+                    .forEach(layer -> roles.put(layer.key(), layer.role())));
     return stack.map(layer -> layer.withRole(roles.getOrDefault(layer.key(), layer.role())));
   }
 }

@@ -16,6 +16,8 @@ public record StackLayer(
     DIFFUSION,
     GATE,
     VIA,
+    /** Shapes that only even out a layer's density. They hide the circuit. */
+    FILL,
     OTHER
   }
 
