@@ -1,5 +1,6 @@
 package dev.tenfold.city;
 
+import dev.tenfold.city.internal.die.DieScene;
 import dev.tenfold.city.internal.shells.ShellsScene;
 import dev.tenfold.city.patterns.Patterns;
 import dev.tenfold.model.Scene;
@@ -22,6 +23,8 @@ public final class BuiltInScenes {
               "shells",
               "Sea shells of Bézier patches, one of them 34 whorls deep",
               ShellsScene::scene),
+          new BuiltIn(
+              "chip", "A microcontroller, from its pads to one transistor", DieScene::scene),
           new BuiltIn("parabolas", "Crow's test pattern of crowding arcs", Patterns::parabolas),
           new BuiltIn("circles", "Gardner and Berlin's 21 circles", Patterns::circles),
           new BuiltIn("lines", "Gardner and Berlin's thin, nearly level lines", Patterns::lines),

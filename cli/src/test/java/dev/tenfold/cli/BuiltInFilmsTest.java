@@ -25,7 +25,7 @@ class BuiltInFilmsTest {
   private static final Scene CITY = City.scene();
 
   @ParameterizedTest
-  @ValueSource(strings = {"city", "shells", "sponge", "starter"})
+  @ValueSource(strings = {"city", "shells", "chip", "sponge", "starter"})
   void theZoomPassesThroughNoWall(String name) {
     Scene scene = BuiltInScenes.find(name).orElseThrow();
     CameraPath path = CameraPath.of(scene, scene.film("zoom"));
