@@ -100,6 +100,20 @@ class ManualScreenshots {
     shoot("sun");
   }
 
+  @Test
+  void chip() throws IOException {
+    robot = EditorRobot.open(BuiltInScenes.find("chip").orElseThrow(), folder);
+    await(() -> robot.lookup("#cut-south").tryQuery().isPresent());
+    robot.clickOn("met5");
+    robot.clickOn("Section");
+    robot.interact(
+        () -> {
+          robot.bench.navigator().orbit(-60, 50);
+          robot.bench.navigator().zoom(robot.bench.viewport().projection().target(), 1.8);
+        });
+    shoot("chip-editor");
+  }
+
   private void openCity(String camera, String selection) {
     Scene city = City.scene();
     robot = EditorRobot.open(city, folder);

@@ -2,6 +2,7 @@ package dev.tenfold.editor.internal.app;
 
 import dev.tenfold.editor.internal.feature.add.AddFeature;
 import dev.tenfold.editor.internal.feature.camera.CameraFeature;
+import dev.tenfold.editor.internal.feature.chip.ChipFeature;
 import dev.tenfold.editor.internal.feature.edit.EditFeature;
 import dev.tenfold.editor.internal.feature.exchange.ExchangeFeature;
 import dev.tenfold.editor.internal.feature.fade.FadeFeature;
@@ -41,6 +42,7 @@ public final class EditorWindow {
           LightingFeature::install,
           FadeFeature::install,
           ExchangeFeature::install,
+          ChipFeature::install,
           ReferenceFeature::install,
           HelpFeature::install);
 

@@ -13,6 +13,7 @@ import dev.tenfold.model.SceneException;
 import dev.tenfold.model.file.SceneFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -98,12 +99,10 @@ public final class DocumentFiles {
         () -> {
           FileStamp stamp = FileStamp.of(file);
           String name = String.valueOf(file.getFileName());
-          bench
-              .dialogs()
-              .run(
-                  "Opening " + name,
-                  progress -> bench.fileTypes().read(file),
-                  scene -> opened(scene, name, file, stamp));
+          Consumer<Scene> show = scene -> opened(scene, name, file, stamp);
+          if (!bench.fileTypes().ask(file, show)) {
+            bench.dialogs().run("Opening " + name, progress -> bench.fileTypes().read(file), show);
+          }
         });
   }
 

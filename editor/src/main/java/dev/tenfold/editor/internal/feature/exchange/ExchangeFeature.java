@@ -25,7 +25,7 @@ public final class ExchangeFeature {
         .add(
             Action.of("File/exchange", "Import…", imports::whole)
                 .icon(MaterialDesignI.IMPORT)
-                .hint("Adds an OBJ, STL, PLY, glTF or VOX model, or another scene, to the level"),
+                .hint("Adds a model, a chip layout or another scene to the level"),
             Action.of("File/exchange", "Import Volume…", imports::volume)
                 .hint("Adds one volume of another scene, with all that is in it"),
             Action.of("File/exchange", "Export…", exports::scene)

@@ -2,6 +2,7 @@ package dev.tenfold.editor.internal.feature.exchange;
 
 import dev.tenfold.editor.internal.kit.browser.VolumeDialogs;
 import dev.tenfold.editor.internal.kit.document.EditorState;
+import dev.tenfold.editor.internal.kit.document.FileStamp;
 import dev.tenfold.editor.internal.kit.document.FileTypes;
 import dev.tenfold.editor.internal.kit.document.ForeignVolumes;
 import dev.tenfold.editor.internal.kit.document.SceneDocument;
@@ -57,6 +58,9 @@ final class ImportDialogs {
 
   /** Stands it on what is under a pixel of the wireframe. */
   void whole(Path file, Point2D pixel) {
+    if (bench.fileTypes().ask(file, scene -> take(file, scene, pixel))) {
+      return;
+    }
     List<FormatOption<?>> declared = FormatChoices.of(file);
     if (declared.isEmpty()) {
       whole(file, ImportOptions.DEFAULT, pixel);
@@ -67,6 +71,20 @@ final class ImportDialogs {
     bench
         .dialogs()
         .form("Import " + name(file), form.node(), "Next", () -> whole(file, options.get(), pixel));
+  }
+
+  /** In an empty scene a chip is opened, and so keeps its cameras and its Chip panel. */
+  private void take(Path file, Scene scene, Point2D pixel) {
+    if (bench.document().scene().root().children().isEmpty() && !bench.document().isModified()) {
+      bench.files().opened(scene, name(file), file, FileStamp.of(file));
+      return;
+    }
+    Form form = new Form();
+    DoubleSupplier scale = ImportScale.toPlace(bench, form, scene.root().size(), pixel);
+    ask(
+        name(file),
+        form,
+        () -> place(name(file), scene.root(), List.of(), scale.getAsDouble(), pixel));
   }
 
   private void whole(Path file, ImportOptions first, Point2D pixel) {

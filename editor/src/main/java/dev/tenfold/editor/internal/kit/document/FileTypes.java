@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The kinds of file that Open reads. Only the native ones are saved back to. */
@@ -15,6 +17,8 @@ public final class FileTypes {
   public static final List<String> NATIVE = List.of("tfs", "json");
 
   private final Map<String, Function<Path, Scene>> readers = new LinkedHashMap<>();
+  private final Map<List<String>, BiConsumer<Path, Consumer<Scene>>> dialogs =
+      new LinkedHashMap<>();
 
   public FileTypes() {
     add(NATIVE, SceneFiles::read);
@@ -23,6 +27,24 @@ public final class FileTypes {
   /** Adds a reader for endings such as {@code "obj"}. It is called off the UI thread. */
   public void add(List<String> endings, Function<Path, Scene> reader) {
     endings.forEach(ending -> readers.putIfAbsent(ending, reader));
+  }
+
+  /**
+   * Has files with these endings read through a dialog, which hands on the scene if it is accepted.
+   */
+  public void addDialog(List<String> endings, BiConsumer<Path, Consumer<Scene>> dialog) {
+    dialogs.put(endings, dialog);
+  }
+
+  /** Shows the file's dialog, and returns whether it has one. */
+  public boolean ask(Path file, Consumer<Scene> then) {
+    for (Map.Entry<List<String>, BiConsumer<Path, Consumer<Scene>>> dialog : dialogs.entrySet()) {
+      if (hasEnding(file, dialog.getKey())) {
+        dialog.getValue().accept(file, then);
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<String> endings() {
