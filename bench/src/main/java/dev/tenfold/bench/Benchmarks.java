@@ -11,8 +11,7 @@ import java.util.List;
 public final class Benchmarks {
   private static final List<String> TABLES =
       List.of(
-          "peers", "growth", "scaling", "fades", "gain", "cold", "editing", "refusal", "mesh",
-          "film");
+          "peers", "growth", "scaling", "fades", "gain", "cold", "editing", "refusal", "mesh", "chips", "film");
 
   private Benchmarks() {}
 
@@ -39,6 +38,7 @@ public final class Benchmarks {
         case "editing" -> gains.printEditing();
         case "refusal" -> Refusals.print(lab);
         case "mesh" -> MeshTimes.print(lab, release);
+        case "chips" -> ChipTimes.print(lab, System.getenv().getOrDefault("LAYOUTS", ""));
         default -> gains.printFilm(options);
       }
     }
