@@ -20,24 +20,26 @@ public final class DeferredDetail {
   private static final double COPLANAR = 1e-4;
 
   /** Detail whose normals have a smaller cosine is not merged. */
-  private static final double ALIKE = 0.5;
+  private static final double ALIKE = 0.8;
 
-  /** A mean plane is turned toward the eye until it faces it by this cosine. */
+  /** A plane that faces the eye by a smaller cosine is taken as its one mean point. */
   private static final double LEAST_FACING = 0.02;
 
-  /** A mean plane is lifted by this many pixels, so that it lies in no wall behind the detail. */
-  private static final double LIFT = 0.05;
+  
 
-  private final View view;
-  private final EyeSpace space;
+  /** A mean plane strays from its detail, so its rays start at least this many times the fade's high size out. */
+private static final double LEAST_START = 0.75;
+
+private final View view;
+  private final double high; private final EyeSpace space;
   private final List<Receivers> lights;
   private final double[] place = new double[3];
   private final double[] normal = new double[3];
   private final double[] toEyeSpace = new double[12];
   private @Nullable Instance instance;
 
-  DeferredDetail(View view, EyeSpace space, List<Receivers> lights) {
-    this.view = view;
+  DeferredDetail(View view, double high, EyeSpace space, List<Receivers> lights) {
+    this.view = view; this.high = high;
     this.space = space;
     this.lights = lights;
   }
@@ -96,11 +98,11 @@ public final class DeferredDetail {
     boolean isBox = exposure.isBox;
     double[] p = exposure.places;
     double[] t = exposure.toward;
-    double rise = 0;
+    double unit = 0;
     for (int k = 0; k < 3; k++) {
       place[k] = Affine.point(toEyeSpace, k, p[3 * side], p[3 * side + 1], p[3 * side + 2]);
       normal[k] = exposure.normals[3 * side + k];
-      rise += normal[k] * Affine.direction(toEyeSpace, k, t[0], t[1], t[2]);
+      unit += list.toward[k] * Affine.direction(toEyeSpace, k, t[0], t[1], t[2]);
     }
     double depth = Affine.direction(space.toScreen, 2, place[0], place[1], place[2]);
     double divisor = view.orthographic ? 1 : 1 / depth;
@@ -117,8 +119,7 @@ public final class DeferredDetail {
       into.red = 0;
       into.green = 0;
       into.blue = 0;
-      into.farthest = nearness;
-      into.nearest = nearness;
+      
     }
     double share = weight / (weight + into.red + into.green + into.blue);
     into.placeX = mix(into.placeX, place[0], share);
@@ -127,7 +128,7 @@ public final class DeferredDetail {
     into.normalX = mix(into.normalX, normal[0], share);
     into.normalY = mix(into.normalY, normal[1], share);
     into.normalZ = mix(into.normalZ, normal[2], share);
-    into.clearance = mix(into.clearance, rise * exposure.followed[side], share);
+    into.start = mix(into.start, unit * exposure.ends[side], share); into.measured = mix(into.measured, unit * exposure.followed[side], share);
     return into;
   }
 
@@ -176,7 +177,6 @@ public final class DeferredDetail {
   }
 
   private void toPlane(Receiver receiver) {
-    boolean isBox = receiver.kind == Receiver.Kind.SIDE;
     double length =
         Math.sqrt(
             receiver.normalX * receiver.normalX
@@ -185,16 +185,16 @@ public final class DeferredDetail {
     receiver.normalX /= length;
     receiver.normalY /= length;
     receiver.normalZ /= length;
-    double lift = isBox ? 0 : LIFT * space.pixelSize(receiver.nearest);
+    
     double[] m = space.toScreen;
     for (int k = 0; k < 3; k++) {
       place[k] =
           Affine.direction(
               m,
               k,
-              receiver.placeX + lift * receiver.normalX,
-              receiver.placeY + lift * receiver.normalY,
-              receiver.placeZ + lift * receiver.normalZ);
+              receiver.placeX ,
+              receiver.placeY ,
+              receiver.placeZ );
     }
     double nearness = view.orthographic ? -place[2] : 1 / place[2];
     double x = view.orthographic ? place[0] : place[0] * nearness;
@@ -204,7 +204,11 @@ public final class DeferredDetail {
       normal[k] =
           receiver.normalX * m[k] + receiver.normalY * m[4 + k] + receiver.normalZ * m[8 + k];
     }
-    double facing = view.orthographic ? normal[2] : normal[0] * x + normal[1] * y + normal[2];
+    if (receiver.kind == Receiver.Kind.DETAIL) {
+receiver.start = Math.max(receiver.start, LEAST_START * high * space.pixelSize(nearness));
+receiver.measured = Math.max(receiver.measured, receiver.start);
+}
+double facing = view.orthographic ? normal[2] : normal[0] * x + normal[1] * y + normal[2];
     if (facing > -LEAST_FACING || Long.bitCount(receiver.mask) <= 2) {
       receiver.mask = CoverageMasks.ALL;
       receiver.x = x;

@@ -52,7 +52,7 @@ private final double[] bentNormal = new double[3];
           new Receivers(context.lighting().lights().get(light).direction(), view, air, rows));
     }
     bentShares = new double[3 * lights.size()];
-    detail = new DeferredDetail(view, space, lights);
+    detail = new DeferredDetail(view, context.fade().high(), space, lights);
   }
 
   /** For tiles of up to so many scanlines; null if all light arrives. */

@@ -62,14 +62,17 @@ public double reachY;
   /** Its outline, in the layout of {@link PolygonStack}, where that is known and wanted. */
   public double @Nullable [] polygon;
 
-  /** The unit normal of its plane in {@link EyeSpace}, on the light's side. */
+  /** The unit normal of its plane in {@link EyeSpace}. A face's is on the light's side. */
   public double normalX;
 
   public double normalY;
   public double normalZ;
 
-  /** The height above that plane up to which its measurement has seen what shades it. */
-  public double clearance;
+  /** How far toward the light its rays start. */
+public double start;
+
+/** How far toward the light its measurement has seen what shades it. */
+public double measured;
 
   /** The {@link InstancePath#id} of its solid. */
   public long solid;

@@ -74,7 +74,7 @@ public final class Receivers {
     added.cell = cell;
     added.next = null; added.face = null;
     added.polygon = null;
-    added.clearance = 0;
+    added.start = 0; added.measured = 0;
     added.solid = 0;
     return added;
   }

@@ -66,15 +66,9 @@ final class Exposures {
     shader.toRoot(values[at], values[at + 1], values[at + 2], normal, 0);
     shader.shares(normal, 0, spread, shares);
     for (int light = 0; light < all.length; light++) {
-      double sum = 0;
       for (int channel = 0; channel < 3; channel++) {
-        double part = weight * shade[channel] * shares[3 * light + channel];
-        all[light].shares[3 * side + channel] += part;
-        sum += part;
-      }
-      for (int k = 0; k < 3; k++) {
-        all[light].normals[3 * side + k] += sum * normal[k];
-      }
+all[light].shares[3 * side + channel] += weight * shade[channel] * shares[3 * light + channel];
+}
     }
   }
 
@@ -86,8 +80,7 @@ final class Exposures {
       Exposure[] all,
       double[] colors,
       BvhNode node,
-      DirectionGrid directions,
-      Shader shader,
+      double[] toEye, DirectionGrid directions, Shader shader,
       double opacity) {
     for (int light = 0; light < all.length; light++) {
       Exposure exposure = all[light];
@@ -104,14 +97,16 @@ final class Exposures {
       }
       for (int side = 0; side < 3; side++) {
         finish(exposure, side, colors, node);
+Incidence own = Objects.requireNonNull(shader.incidence(2 * side + (toEye[side] > 0 ? 1 : 0)));
+System.arraycopy(own.normal, 0, exposure.normals, 3 * side, 3);
       }
     }
   }
 
   private void finish(Exposure exposure, int side, double[] colors, BvhNode node) {
-    double[] n = exposure.normals;
+    
     int at = 3 * side;
-    double length = Math.sqrt(n[at] * n[at] + n[at + 1] * n[at + 1] + n[at + 2] * n[at + 2]);
+    
     double offered = sum(side, ShadowSampler.OFFERED);
     double lit = sum(side, ShadowSampler.LIT);
     double scale = lit > 0 ? node.girth() / lit : 0;
@@ -119,11 +114,10 @@ final class Exposures {
     exposure.followed[side] = lit > 0 ? scale * sum(side, ShadowSampler.FOLLOWED) : node.girth();
     for (int k = 0; k < 3; k++) {
       exposure.shares[at + k] =
-          length > 0 && colors[at + k] > 0 ? exposure.shares[at + k] / colors[at + k] : 0;
-      n[at + k] = length > 0 ? n[at + k] / length : 0;
-      exposure.places[at + k] = node.centre(k) + scale * sum(side, ShadowSampler.PLACE + k);
-    }
-  }
+          colors[at + k] > 0 ? exposure.shares[at + k] / colors[at + k] : 0;
+      
+      exposure.places[at + k] = node.centre(k) + scale * sum(side, ShadowSampler.PLACE + k); }
+exposure.ends[side] = BoxSides.distanceOut(node, Arrays.copyOfRange(exposure.places, at, at + 3), exposure.toward); exposure.ends[side] = Math.min(exposure.ends[side], exposure.followed[side]); }
 
   /** A side's sum. All three count for a little, in case its few rays met nothing. */
   private double sum(int side, int item) {

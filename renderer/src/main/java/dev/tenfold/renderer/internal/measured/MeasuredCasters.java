@@ -19,7 +19,7 @@ public final class MeasuredCasters {
   private final Fading fade;
   private final MeasurementCache measurements;
   private final RayBudget rayBudget;
-  private final double surfaceFactor;
+  private final double surfaceFactor; private final TrimmedNodes trimmed;
   private final DirectionGrid directions = new DirectionGrid();
   private final double[] rounded = new double[3];
   private final double[] seenShadows = new double[3];
@@ -32,7 +32,7 @@ public final class MeasuredCasters {
   public MeasuredCasters(RenderContext context, MeasurementCache measurements) {
     this.measurements = measurements;
     view = context.view();
-    fade = context.fade();
+    fade = context.fade(); trimmed = new TrimmedNodes(view);
     rayBudget = RayBudget.forScene(context.placements(), fade.high());
     surfaceFactor = MeasuredFade.surfaceFactor(context);
   }
@@ -81,7 +81,15 @@ public final class MeasuredCasters {
         + Math.abs(m[row + 2] - slant * m[10]) * z;
   }
 
-  /** Turns to a node, which a light sees from a direction in its group's coordinates. */
+  /** Forgets the instances of the last walk. */
+public void clear() { trimmed.clear(); }
+
+/** A node less what others overlap of it, which would else cast its shadow twice; null if nothing is left. */
+public @Nullable BvhNode trimmed(Instance owner, BvhNode part) {
+return fade.rule() == Fading.Rule.MEASURED ? trimmed.of(owner, part).node() : part;
+}
+
+/** Turns to a node, which a light sees from a direction in its group's coordinates. */
   public void set(Instance owner, BvhNode part, double[] toLight) {
     group = owner;
     node = part;

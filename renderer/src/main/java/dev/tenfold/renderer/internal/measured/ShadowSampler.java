@@ -189,7 +189,7 @@ final class ShadowSampler {
               sums[SIDE * side + PLACE + k] += weight * (point[k] - node.centre(k)) / node.girth();
             }
             sums[SIDE * side + FOLLOWED] +=
-                weight * Math.min(near, distanceOut(whole)) / node.girth();
+                weight * Math.min(near, BoxSides.distanceOut(whole, point, toLight)) / node.girth();
           }
         });
     float[] values = new float[sums.length];
@@ -199,13 +199,7 @@ final class ShadowSampler {
     return values;
   }
 
-  private double distanceOut(CentredBox box) {
-    int axis = BoxSides.axisOfLeaving(box, point, toLight, 1);
-    return Math.max(
-        0,
-        (box.centre(axis) + Math.copySign(box.half(axis), toLight[axis]) - point[axis])
-            / toLight[axis]);
-  }
+  
 
   /** An inherited paint is not known, and counts as grey. */
   private static double brightness(ParallelRays hit) {

@@ -71,7 +71,7 @@ final class CasterTraversal {
   void cast(Instance root, ReceiverNode receivers, int top, int bottom) {
     this.top = top;
     this.bottom = bottom;
-    active.start(receivers);
+    active.start(receivers); measured.clear();
     enter(root);
   }
 
@@ -122,7 +122,7 @@ budget.spend(8 + active.cast(volume));
     }
     boolean blurred = girth < BLURRED * distance(toEyeSpace, node);
     double closing = Double.NaN;
-    boolean made = false;
+    boolean made = false; BvhNode left = null;
     for (int i = active.to - 1; i >= active.from; i--) {
       ReceiverNode receivers = active.get(i);
       if (girth < SPECK * receivers.pixel) {
@@ -137,10 +137,10 @@ budget.spend(8 + active.cast(volume));
       }
       if (receivers.pixel > closing) {
         if (!made) {
-          impostor.set(group, toEyeSpace, node, share);
+          left = measured.trimmed(group, node); if (left != null) { impostor.set(group, toEyeSpace, left, share); }
           made = true;
         }
-        budget.spend(impostor.cast(receivers));
+        budget.spend(left == null ? 1 : impostor.cast(receivers));
         active.remove(i);
       }
     }

@@ -26,7 +26,10 @@ final class FacetCasters implements FacetSink {
   /** A facet lies in a cut if it strays by less than this share of the terms that say so. */
   private static final double IN_PLANE = 1e-12;
 
-  private final Sunlight sun;
+  /** The outline of a solid of a greater radius, in pixels, has too many corners for one polygon. */
+private static final double LARGEST_OUTLINE = 512;
+
+private final Sunlight sun;
   private final ShadowVolume volume;
   private final ActiveNodes active;
   private final LightView view;
@@ -95,7 +98,15 @@ final class FacetCasters implements FacetSink {
     return true;
   }
 
-  @Override
+  /** Nothing inside an opaque solid shows, unless the eye is in it too. */
+@Override public boolean takesOutline() {
+double[] m = solid().toLocal;
+CentredBox box = solid().volume.box;
+boolean nearEye = sun.orthographic ? Affine.point(solid().toScreen, 2, box.x, box.y, box.z) < Affine.reach(solid().toScreen, 2, box.halfX, box.halfY, box.halfZ) : box.holds(m[3], m[7], m[11]);
+return solid().opacity == 1 && cuts.isEmpty() && !nearEye && view.radius() < LARGEST_OUTLINE;
+}
+
+@Override
   public List<double[]> cuts() {
     return cuts;
   }

@@ -81,18 +81,22 @@ final class ImpostorCaster extends Caster {
             + receiver.normalY * (f[7] - at.y)
             + receiver.normalZ * (f[11] - at.z);
     double reach = x + y + z;
-    double above = height + reach - receiver.clearance - FLUSH * shaded.pixel;
-    if (above > 0 && receiver.isBlock()) { return false; } long inside = above > 0 ? cover(shaded) : 0;
-    if (inside == 0) {
-      return true;
-    }
-    if (shaded.pieces != null) {
-      pieces.toPoints(shaded, points);
-    }
-    double weight = above < 2 * reach ? above / (2 * reach) : 1;
-    weight *= weight * share;
+    boolean isDetail = receiver.kind == Receiver.Kind.DETAIL;
+double above = height + reach - FLUSH * shaded.pixel;
+if (above > 0 && receiver.isBlock()) {
+return false;
+}
+long inside = above > 0 || isDetail ? cover(shaded) : 0;
+double weight = inside == 0 ? 0 : isDetail ? shareBeyond(receiver.measured + FLUSH * shaded.pixel, inside) : Math.min(1, above / (2 * reach));
+if (!(weight > 0)) {
+return true;
+}
+if (shaded.pieces != null) {
+pieces.toPoints(shaded, points);
+}
+weight *= weight * share;
     double touching = 1 - Math.max(0, height - reach) / girth;
-    if (touching > 0 && !measured.isOpaque()) {
+    if (touching > 0 && height > 0 && !measured.isOpaque()) {
       // The axis that is most nearly the normal: that of the side which slants least.
       double byX = x / length(0);
       double byY = y / length(1);
@@ -104,7 +108,15 @@ final class ImpostorCaster extends Caster {
     return true;
   }
 
-  private double length(int axis) {
+  /** The share of the box's thickness that lies beyond a distance toward the light, from amid some points. */
+private double shareBeyond(double start, long from) {
+int k = half[0] <= half[1] && half[0] <= half[2] ? 0 : half[1] <= half[2] ? 1 : 2;
+double each = 1.0 / Long.bitCount(from);
+double middle = distance[3 * k] + distance[3 * k + 1] * (each * CoverageMasks.sumOfX(from) - 0.5) + distance[3 * k + 2] * (each * CoverageMasks.sumOfY(from) - 0.5);
+return Math.min(1, (middle + half[k] - start) / (2 * half[k]));
+}
+
+private double length(int axis) {
     return Math.abs(frame[axis])
         + Math.abs(frame[4 + axis])
         + Math.abs(frame[8 + axis])

@@ -126,7 +126,7 @@ final class ReceiverBvh {
     node.include(first);
     node.include(second);
     node.pixel = Math.min(first.pixel, second.pixel);
-    node.findGirth(sun);
+    node.start = Math.max(first.start, second.start); node.findGirth(sun);
     return node;
   }
 

@@ -23,6 +23,9 @@ final class ReceiverNode extends SweptBox {
 
   double pixel;
 
+/** The furthest that any of its rays start from their receiver. */
+double start;
+
   /**
    * While a leaf is gathered: the nearness of its first receiver, and the next leaf of its block.
    */
@@ -39,7 +42,7 @@ void reset() { visits = 0;
     first = null;
     second = null;
     count = 0;
-    lit = true;
+    lit = true; start = 0;
     pixel = Double.POSITIVE_INFINITY;
   }
 
@@ -50,7 +53,7 @@ receivers[count++] = receiver;
 }
 
 void add(ShadedReceiver receiver) { append(receiver);
-    include(receiver);
+    include(receiver); start = Math.max(start, receiver.receiver().measured);
     pixel = Math.min(pixel, receiver.pixel);
   }
 

@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.shadow;
 
+import dev.tenfold.model.internal.geometry.Affine;
 import dev.tenfold.renderer.internal.deferred.Receiver;
 import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.raster.PolygonStack;
@@ -14,17 +15,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShadowVolume extends Caster {
   /**
-   * A plane's factors of x, y, 1 and nearness; and then those of a {@link SweptBox}'s axes, and of
-   * 1.
-   */
-  private static final int WIDTH = 8;
+ * A plane's factors of x, y, 1 and nearness; how it grows toward the light; and its factors of a {@link SweptBox}'s axes, and of 1.
+ */
+private static final int WIDTH = 9;
 
-  private static final int SWEPT = 4;
+private static final int RATE = 4;
+private static final int SWEPT = 5;
 
   /** A receiver with more pieces gives them up for masks: if all is to be exact, and if not. */
 private static final int MOST_PIECES = 48;
 
 private static final int FEW_PIECES = 8;
+
+/** In pixels. */
+private static final double SMALL = 4;
 
 /** A facet whose opacity varies over it. */
   interface CutOut {
@@ -88,7 +92,7 @@ private static final int FEW_PIECES = 8;
     planes[end + 1] = b;
     planes[end + 2] = sun.orthographic ? d : c;
     planes[end + 3] = sun.orthographic ? -c : d;
-    end += WIDTH;
+    planes[end + RATE] = 0; end += WIDTH;
   }
 
   /**
@@ -98,8 +102,7 @@ private static final int FEW_PIECES = 8;
    */
   void keepBehind(double a, double b, double c, double d, double terms) {
     double across = sun.focal * (Math.abs(a) + Math.abs(b));
-    keep(a, b, c - 4 * Surface.FLUSH * (across + Math.abs(c)), d - 1e-13 * (terms + Math.abs(d)));
-  }
+    keep(a, b, c - 4 * Surface.FLUSH * (across + Math.abs(c)), d - 1e-13 * (terms + Math.abs(d))); planes[end - WIDTH + RATE] = Affine.direction(sun.onScreen, 0, a, b, c); }
 
   @Override
   boolean misses(ReceiverNode node) {
@@ -126,7 +129,7 @@ private static final int FEW_PIECES = 8;
       if (centre + reach < 0) {
         return true;
       }
-      if (!(centre - reach > 0)) {
+      if (!(centre - reach + 2 * p[at + RATE] * node.start > 0)) {
         crossing[crossingCount++] = at;
       }
     }
@@ -152,12 +155,12 @@ private static final int FEW_PIECES = 8;
     if (receiver.solid == spares) { return true;
     }
     double[] p = planes;
-    int last = 0;
+    // What is small has been seen by a measurement, if that has looked so far.
+double start = (girth < SMALL * shaded.pixel ? receiver.measured : receiver.start) * (sun.orthographic ? 1 : receiver.nearness); int last = 0;
     for (int i = 0; i < crossingCount; i++) {
       int at = crossing[i];
       double centre =
-          p[at] * receiver.x + p[at + 1] * receiver.y + p[at + 2] + p[at + 3] * receiver.nearness;
-      double a = p[at] + p[at + 3] * receiver.a;
+          p[at] * receiver.x + p[at + 1] * receiver.y + p[at + 2] + p[at + 3] * receiver.nearness + p[at + RATE] * start; double a = p[at] + p[at + 3] * receiver.a;
       double b = p[at + 1] + p[at + 3] * receiver.b;
       double reach = receiver.reachX * Math.abs(a) + receiver.reachY * Math.abs(b);
 if (centre + reach <= 0) { return true; }
