@@ -1,5 +1,6 @@
 package dev.tenfold.renderer.internal.measured;
 
+import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +19,21 @@ final class EvennessCache {
   private record Slot(BvhNode node, int direction, double opacity, double longestEdge) {}
 
   EvennessCache(
-      MeasurementCache measurements, RayBudget rayBudget, boolean hasShadows, double high) {
+      MeasurementCache measurements, RayBudget rayBudget,  double high) {
     this.measurements = measurements;
     this.high = high;
-    // Measured shadows are not even, and casters must close no later than what is seen.
-    affordable = rayBudget.affordsEvenness() && !hasShadows;
+    affordable = rayBudget.affordsEvenness();
   }
 
   /** Whether a node whose longest edge spans so many pixels can stay closed. */
   boolean isEven(BvhNode node, double opacity, double pixels, LocalProjection projection) {
-    if (!affordable || node.solids < LEAST_SOLIDS || projection.instance.cuts.length > 0) {
-      return false;
-    }
     double edge = pixels / high;
-    return edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection, opacity);
-  }
+return mayBeEven(node, projection.instance) && edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection, opacity); }
 
-  private double longestEdge(BvhNode node, int direction, double opacity) {
+boolean mayBeEven(BvhNode node, Instance group) { return affordable && node.solids >= LEAST_SOLIDS && group.cuts.length == 0; }
+
+  /** The longest edge, in times the high size, up to which a node stays closed. */
+double longestEdge(BvhNode node, int direction, double opacity) {
     int index = (node.hash + 61 * direction) & (SLOTS - 1);
     Slot slot = slots[index];
     if (slot == null

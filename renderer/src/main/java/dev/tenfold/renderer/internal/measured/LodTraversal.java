@@ -66,7 +66,7 @@ final class LodTraversal {
     rasterizer = new ImpostorRasterizer(buffer, footprint, view.orthographic);
     imageRasterizer = new ImageRasterizer(buffer, footprint, view.orthographic);
     evenAppearances = new AppearanceCache(measurements, rayBudget.finer(), lights, budget);
-    evenness = new EvennessCache(measurements, rayBudget, lights > 0, fade.high());
+    evenness = new EvennessCache(measurements, rayBudget,  fade.high());
     appearances = new AppearanceCache(measurements, rayBudget, lights, budget);
     exposures = new Exposures(measurements, rayBudget, lights);
   }

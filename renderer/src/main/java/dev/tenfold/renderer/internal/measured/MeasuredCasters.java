@@ -19,7 +19,7 @@ public final class MeasuredCasters {
   private final Fading fade;
   private final MeasurementCache measurements;
   private final RayBudget rayBudget;
-  private final double surfaceFactor; private final TrimmedNodes trimmed;
+  private final double surfaceFactor; private final EvennessCache evenness; private final TrimmedNodes trimmed;
   private final DirectionGrid directions = new DirectionGrid();
   private final double[] rounded = new double[3];
   private final double[] seenShadows = new double[3];
@@ -34,7 +34,7 @@ public final class MeasuredCasters {
     view = context.view();
     fade = context.fade(); trimmed = new TrimmedNodes(view);
     rayBudget = RayBudget.forScene(context.placements(), fade.high());
-    surfaceFactor = MeasuredFade.surfaceFactor(context);
+    evenness = new EvennessCache(measurements, rayBudget, fade.high()); surfaceFactor = MeasuredFade.surfaceFactor(context);
   }
 
   /**
@@ -67,7 +67,14 @@ public final class MeasuredCasters {
     double down = reach(m, 4, y, part.halfX, part.halfY, part.halfZ);
     double size =
         Math.max(2 * fade.sizeOf(across, down), 2 * (across + down) / LodTraversal.LONGEST);
-    if (part.isOfShape() && !part.isTop) {
+    if (evenness.mayBeEven(part, owner)) {
+double edge = 0;
+for (int k = 0; k < 3; k++) {
+edge = Math.max(edge, 2 * part.half(k) * Math.max(Math.abs(m[k] - x * m[8 + k]), Math.abs(m[4 + k] - y * m[8 + k])));
+}
+size = Math.min(size, edge / evenness.longestEdge(part, DirectionGrid.coarse(toEye(owner, part)), owner.opacity));
+}
+if (part.isOfShape() && !part.isTop) {
       double feature = reach(m, 0, x, part.featureX, part.featureY, part.featureZ);
       feature = Math.max(feature, reach(m, 4, y, part.featureX, part.featureY, part.featureZ));
       size = Math.max(size, feature * (part.hasSurfaces() ? surfaceFactor : 1));
@@ -133,14 +140,15 @@ return fade.rule() == Fading.Rule.MEASURED ? trimmed.of(owner, part).node() : pa
     return seenShadows[axis];
   }
 
-  private void findSeenShadows(Instance owner, BvhNode part) {
+  /** The direction toward the eye, as {@link DirectionGrid#round} packs it. */
+private int toEye(Instance owner, BvhNode part) {
     double[] m = owner.toLocal;
     for (int k = 0; k < 3; k++) {
       rounded[k] = view.orthographic ? -m[4 * k + 2] : m[4 * k + 3] - part.centre(k);
     }
-    directions.surround(
-        rounded,
-        DirectionGrid.unpack(DirectionGrid.round(rounded[0], rounded[1], rounded[2]), rounded));
+    return DirectionGrid.round(rounded[0], rounded[1], rounded[2]); }
+
+private void findSeenShadows(Instance owner, BvhNode part) { directions.surround(rounded, DirectionGrid.unpack(toEye(owner, part), rounded));
     Arrays.fill(seenShadows, 0);
     for (int i = 0; i < 3; i++) {
       float[] found =

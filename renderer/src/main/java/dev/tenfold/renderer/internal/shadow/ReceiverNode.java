@@ -23,7 +23,7 @@ final class ReceiverNode extends SweptBox {
 
   double pixel;
 
-/** The furthest that any of its rays start from their receiver. */
+/** How much further out any of its rays start, for a caster that is small. */
 double start;
 
   /**
@@ -53,7 +53,7 @@ receivers[count++] = receiver;
 }
 
 void add(ShadedReceiver receiver) { append(receiver);
-    include(receiver); start = Math.max(start, receiver.receiver().measured);
+    include(receiver); start = Math.max(start, receiver.receiver().measured - receiver.receiver().start);
     pixel = Math.min(pixel, receiver.pixel);
   }
 

@@ -54,7 +54,7 @@ private static final double ENDLESS = 1e12;
     lastSolid = 0;
     }
 
-/** Finds its bounds. */
+/** Finds the bounds of where its rays start. */
 void place(Sunlight sun, Tangents at) {
 Receiver of = receiver();
 at.set(of, sun);
@@ -73,7 +73,7 @@ double far = Math.max(of.farthest, Math.min(near, of.nearness - spread));
 for (int k = 0; k < 3; k++) {
 keepToFrustum(k, of, sun, near, sun.orthographic ? far : Math.max(far, near / ENDLESS));
 }
-}
+} for (int k = 0; k < 3 && of.start > 0; k++) { set(k, low(k) + of.start, high(k) + of.start); }
 }
 
 private void bound(int axis, double centre, double reach, double inverse) {
