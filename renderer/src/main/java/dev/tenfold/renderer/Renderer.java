@@ -3,12 +3,12 @@ package dev.tenfold.renderer;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
-import dev.tenfold.renderer.internal.Budget;
-import dev.tenfold.renderer.internal.Workers;
+import dev.tenfold.renderer.internal.deferred.AmbientPass;
 import dev.tenfold.renderer.internal.filter.Kernel;
 import dev.tenfold.renderer.internal.measured.MeasurementCache;
-import dev.tenfold.renderer.internal.scan.TileRenderer;
-import dev.tenfold.renderer.internal.scan.Tiling;
+import dev.tenfold.renderer.internal.occlusion.AmbientOcclusion;
+import dev.tenfold.renderer.internal.occlusion.SurfelMap;
+import dev.tenfold.renderer.internal.scan.TiledPicture;
 import dev.tenfold.renderer.internal.view.FrameSpec;
 import dev.tenfold.renderer.internal.view.FrameWindow;
 import dev.tenfold.renderer.internal.view.RenderContext;
@@ -28,13 +28,11 @@ import java.util.concurrent.atomic.DoubleAdder;
  * what was rendered before. Thread-safe.
  */
 public final class Renderer {
+  /** About the share of a picture's time that the occlusion's map takes. */
+  private static final double MAP_SHARE = 0.25;
+
   private final SceneCache cache = new SceneCache();
   private final DoubleAdder measuringSeconds = new DoubleAdder();
-
-  /** Takes finished runs of pixels, three numbers a pixel, from any thread. */
-  interface Runs {
-    void accept(int x, int y, double[] colors, int from, int to);
-  }
 
   public Renderer() {}
 
@@ -86,7 +84,12 @@ public final class Renderer {
   }
 
   /** Renders in full precision, and returns the number of measurements that this took. */
-  long scan(Scene scene, Camera camera, RenderSettings settings, Progress progress, Runs runs) {
+  long scan(
+      Scene scene,
+      Camera camera,
+      RenderSettings settings,
+      Progress progress,
+      TiledPicture.Runs runs) {
     return scan(scene, camera, settings, settings.spec(), progress, runs);
   }
 
@@ -96,34 +99,31 @@ public final class Renderer {
       RenderSettings settings,
       FrameSpec spec,
       Progress progress,
-      Runs runs) {
-    RenderContext context = cache.of(scene, camera, spec, new Kernel(settings.filter().weighting));
+      TiledPicture.Runs runs) {
     MeasurementCache measurements = new MeasurementCache();
-    Tiling tiling = new Tiling(settings.width(), settings.height());
-    List<Tiling.Tile> tiles = tiling.horizonFirst(context.view());
-    Workers.run(
-        tiles.size(),
-        settings.threads(),
-        progress::done,
-        progress::cancelled,
-        stopIfAsked -> {
-          TileRenderer tileRenderer =
-              new TileRenderer(
-                  context,
-                  settings.coverage().samplesPerSide(),
-                  tiling,
-                  measurements,
-                  new Budget(stopIfAsked));
-          return job -> {
-            Tiling.Tile tile = tiles.get(job);
-            double[] colors = tileRenderer.render(tile);
-            for (int y = tile.top(); y < tile.bottom(); y++) {
-              int from = 3 * tiling.columns() * (y - tile.top());
-              runs.accept(tile.left(), y, colors, from, from + 3 * (tile.right() - tile.left()));
-            }
-          };
-        });
-    measuringSeconds.add(measurements.seconds() / Math.min(tiles.size(), settings.threads()));
+    AmbientPass occlusion = null;
+    double mapped = scene.occlusion() > 0 ? MAP_SHARE : 0;
+    if (scene.occlusion() > 0) {
+      SurfelMap map = new SurfelMap(spec, scene.occlusion());
+      Scene unlit = scene.withLighting(scene.lighting().withLights(List.of()));
+      RenderContext coarse = cache.of(unlit, camera, map.spec, new Kernel(Filter.BOX.weighting));
+      new TiledPicture(coarse, map.spec, measurements, map)
+          .render(
+              settings.threads(),
+              share -> progress.done(mapped * share),
+              progress::cancelled,
+              (x, y, colors, from, to) -> {});
+      occlusion = new AmbientOcclusion(map);
+    }
+    RenderContext context = cache.of(scene, camera, spec, new Kernel(settings.filter().weighting));
+    int threads =
+        new TiledPicture(context, spec, measurements, occlusion)
+            .render(
+                settings.threads(),
+                share -> progress.done(mapped + (1 - mapped) * share),
+                progress::cancelled,
+                runs);
+    measuringSeconds.add(measurements.seconds() / threads);
     return measurements.count();
   }
 

@@ -2,6 +2,7 @@ package dev.tenfold.renderer;
 
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Lens;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
@@ -48,6 +49,15 @@ final class Shapes {
   /** A scene in which every face shows just its colour, on black. */
   static Scene unlit(Volume root) {
     return Scene.of(root).withLighting(Lighting.DEFAULT.withAmbient(1).withLights(List.of()));
+  }
+
+  /** A scene under one sun with shadows, of intensity 1, and a quarter as much ambient light. */
+  static Scene sunlit(Scene scene, Vector3d toward) {
+    return scene.withLighting(
+        scene
+            .lighting()
+            .withAmbient(0.25)
+            .withLights(List.of(new Light(toward, 1, Rgb.WHITE).withShadows(true))));
   }
 
   /** Looks down z at the square from the origin to (side, side), one pixel to a unit. */

@@ -25,13 +25,15 @@ public final class DeferredDetail {
   /** A plane that faces the eye by a smaller cosine is taken as its one mean point. */
   private static final double LEAST_FACING = 0.02;
 
-  
+  /**
+   * A mean plane strays from its detail, so its rays start at least this many times the fade's high
+   * size out.
+   */
+  private static final double LEAST_START = 0.75;
 
-  /** A mean plane strays from its detail, so its rays start at least this many times the fade's high size out. */
-private static final double LEAST_START = 0.75;
-
-private final View view;
-  private final double high; private final EyeSpace space;
+  private final View view;
+  private final double high;
+  private final EyeSpace space;
   private final List<Receivers> lights;
   private final double[] place = new double[3];
   private final double[] normal = new double[3];
@@ -39,7 +41,8 @@ private final View view;
   private @Nullable Instance instance;
 
   DeferredDetail(View view, double high, EyeSpace space, List<Receivers> lights) {
-    this.view = view; this.high = high;
+    this.view = view;
+    this.high = high;
     this.space = space;
     this.lights = lights;
   }
@@ -64,6 +67,7 @@ private final View view;
       int cell,
       int y,
       long mask,
+      double area,
       double through,
       double[] shade) {
     if (group != instance) {
@@ -83,9 +87,10 @@ private final View view;
       shade[1] -= (1 - lit) * g;
       shade[2] -= (1 - lit) * b;
       lit *= through;
-      if (lit * (r + g + b) > 0) {
-        Receiver merged = merge(lights.get(i), exposure, side, cell, y, lit * (r + g + b));
+      if (lit * area > 0 && (r + g + b > 0 || lights.get(i).isAmbient())) {
+        Receiver merged = merge(lights.get(i), exposure, side, cell, y, lit * area);
         merged.mask |= mask;
+        merged.area += lit * area;
         merged.red += lit * r;
         merged.green += lit * g;
         merged.blue += lit * b;
@@ -116,19 +121,20 @@ private final View view;
     if (into == null) {
       into = list.add(kind, cell, cell % view.width, y);
       into.mask = 0;
+      into.area = 0;
       into.red = 0;
       into.green = 0;
       into.blue = 0;
-      
     }
-    double share = weight / (weight + into.red + into.green + into.blue);
+    double share = weight / (weight + into.area);
     into.placeX = mix(into.placeX, place[0], share);
     into.placeY = mix(into.placeY, place[1], share);
     into.placeZ = mix(into.placeZ, place[2], share);
     into.normalX = mix(into.normalX, normal[0], share);
     into.normalY = mix(into.normalY, normal[1], share);
     into.normalZ = mix(into.normalZ, normal[2], share);
-    into.start = mix(into.start, unit * exposure.ends[side], share); into.measured = mix(into.measured, unit * exposure.followed[side], share);
+    into.start = mix(into.start, unit * exposure.ends[side], share);
+    into.measured = mix(into.measured, unit * exposure.followed[side], share);
     return into;
   }
 
@@ -166,9 +172,12 @@ private final View view;
       for (Receiver at = list.lastIn(cell); at != null; at = at.next) {
         if (at.kind == Receiver.Kind.SIDE || at.kind == Receiver.Kind.DETAIL) {
           at.scale(scale);
+          at.area *= Math.min(1, scale);
           toPlane(at);
         } else if (at.kind == Receiver.Kind.FACE || at.nearness < nearness) {
-          at.scale(1 - cover.shareOf(at.mask));
+          double left = 1 - cover.shareOf(at.mask);
+          at.scale(left);
+          at.area *= left;
           at.mask = (at.mask & open) == 0 ? at.mask : at.mask & open;
           at.polygon = null;
         }
@@ -185,16 +194,10 @@ private final View view;
     receiver.normalX /= length;
     receiver.normalY /= length;
     receiver.normalZ /= length;
-    
+
     double[] m = space.toScreen;
     for (int k = 0; k < 3; k++) {
-      place[k] =
-          Affine.direction(
-              m,
-              k,
-              receiver.placeX ,
-              receiver.placeY ,
-              receiver.placeZ );
+      place[k] = Affine.direction(m, k, receiver.placeX, receiver.placeY, receiver.placeZ);
     }
     double nearness = view.orthographic ? -place[2] : 1 / place[2];
     double x = view.orthographic ? place[0] : place[0] * nearness;
@@ -205,15 +208,16 @@ private final View view;
           receiver.normalX * m[k] + receiver.normalY * m[4 + k] + receiver.normalZ * m[8 + k];
     }
     if (receiver.kind == Receiver.Kind.DETAIL) {
-receiver.start = Math.max(receiver.start, LEAST_START * high * space.pixelSize(nearness));
-receiver.measured = Math.max(receiver.measured, receiver.start);
-}
-double facing = view.orthographic ? normal[2] : normal[0] * x + normal[1] * y + normal[2];
+      receiver.start = Math.max(receiver.start, LEAST_START * high * space.pixelSize(nearness));
+      receiver.measured = Math.max(receiver.measured, receiver.start);
+    }
+    double facing = view.orthographic ? normal[2] : normal[0] * x + normal[1] * y + normal[2];
     if (facing > -LEAST_FACING || Long.bitCount(receiver.mask) <= 2) {
       receiver.mask = CoverageMasks.ALL;
       receiver.x = x;
       receiver.y = y;
-      receiver.reachX = 0; receiver.reachY = 0;
+      receiver.reachX = 0;
+      receiver.reachY = 0;
     }
     double scale = receiver.isPoint() ? 0 : (view.orthographic ? 1 : nearness) / facing;
     receiver.a = normal[0] * scale;

@@ -9,19 +9,19 @@ public final class Exposure {
   public final double[] shares = new double[9];
 
   /** The side's own normal, in root coordinates. */
-public final double[] normals = new double[9];
+  public final double[] normals = new double[9];
 
-/** The mean place of what is lit, in the volume's coordinates. */
-public final double[] places = new double[9];
+  /** The mean place of what is lit, in the volume's coordinates. */
+  public final double[] places = new double[9];
 
   /** One number a side: the share of the light that gets past the detail itself. */
   public final double[] lit = {1, 1, 1};
 
   /** One number a side: how far toward the light the box ends, from that place. */
-public final double[] ends = new double[3];
+  public final double[] ends = new double[3];
 
-/** And how far the measurement has looked. */
-public final double[] followed = new double[3];
+  /** And how far the measurement has looked. */
+  public final double[] followed = new double[3];
 
   /** The unit vector toward the light, in the volume's coordinates. */
   public final double[] toward = new double[3];

@@ -1,19 +1,18 @@
 package dev.tenfold.renderer.internal.deferred;
 
-import java.util.Arrays;
 import dev.tenfold.renderer.internal.view.Atmosphere;
-import org.jspecify.annotations.Nullable;
 import dev.tenfold.renderer.internal.view.Surface;
-import org.joml.Vector3dc;
 import dev.tenfold.renderer.internal.view.View;
-
+import java.util.Arrays;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** The receivers of one light in a tile. */
 public final class Receivers {
   /** A block lies within a square of this many pixels. */
   static final int BLOCK = 16;
 
-  /** The unit vector toward the light. */
+  /** The unit vector toward the light; zero for the ambient one. */
   public final double[] toward;
 
   private final View view;
@@ -37,6 +36,23 @@ public final class Receivers {
     return all[index];
   }
 
+  /** The most pixels that a tile has. */
+  public int cells() {
+    return lastInCell.length;
+  }
+
+  /**
+   * The newest receiver of one pixel, which leads to the others, or else the block that it lies in.
+   */
+  public @Nullable Receiver peek(int cell) {
+    return lastInCell[cell];
+  }
+
+  /** Whether the light is the ambient one, which comes from no direction. */
+  boolean isAmbient() {
+    return toward[0] == 0 && toward[1] == 0 && toward[2] == 0;
+  }
+
   void clear() {
     Arrays.fill(lastInCell, null);
     count = 0;
@@ -56,6 +72,7 @@ public final class Receivers {
   Receiver add(Receiver.Kind kind, int cell, int x, int y) {
     Receiver added = take(kind, cell);
     added.next = lastInCell[cell];
+    added.place = added.next == null ? 0 : added.next.place + 1;
     added.x = x + 0.5;
     added.y = y + 0.5;
     added.reachX = 0.5;
@@ -72,11 +89,37 @@ public final class Receivers {
     Receiver added = all[count++];
     added.kind = kind;
     added.cell = cell;
-    added.next = null; added.face = null;
+    added.next = null;
+    added.face = null;
     added.polygon = null;
-    added.start = 0; added.measured = 0;
+    added.start = 0;
+    added.measured = 0;
     added.solid = 0;
     return added;
+  }
+
+  /**
+   * In a pixel that has so many, the newest receiver gives up its polygon, and joins another of its
+   * face.
+   */
+  void mergeIfCrowded(Receiver newest, Surface surface, int most) {
+    if (newest.place < most) {
+      return;
+    }
+    newest.polygon = null;
+    newest.face = surface;
+    for (Receiver at = newest.next; at != null && at.place >= most; at = at.next) {
+      if (surface.equals(at.face)) {
+        at.mask |= newest.mask;
+        at.area += newest.area;
+        at.red += newest.red;
+        at.green += newest.green;
+        at.blue += newest.blue;
+        lastInCell[newest.cell] = newest.next;
+        count--;
+        return;
+      }
+    }
   }
 
   /** Makes the first pixel of a run, which has just been added, a block of so many. */
@@ -86,7 +129,10 @@ public final class Receivers {
     claim(first);
   }
 
-  /** Adds a run to the block above it, if that is as wide and in its plane, and tells whether it did. */
+  /**
+   * Adds a run to the block above it, if that is as wide and in its plane, and tells whether it
+   * did.
+   */
   boolean extend(int cell, int x, int pixels, Surface surface) {
     Receiver above = cell / view.width % BLOCK == 0 ? null : lastInCell[cell - view.width];
     if (above == null
@@ -131,11 +177,7 @@ public final class Receivers {
 
   /** The share of a receiver's light, at a point of the screen, that gets through the haze. */
   public double clearness(Receiver receiver, double x, double y) {
-    if (!air.isHazy()) {
-      return 1;
-    }
-    double nearness = receiver.nearness + receiver.a * (x - receiver.x) + receiver.b * (y - receiver.y);
-    return air.clearness(view.depthAt(Math.max(receiver.farthest, Math.min(receiver.nearest, nearness))), x, y);
+    return air.isHazy() ? air.clearness(view.depthAt(receiver.nearnessWithin(x, y)), x, y) : 1;
   }
 
   double cosine(double[] normal) {

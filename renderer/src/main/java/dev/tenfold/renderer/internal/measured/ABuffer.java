@@ -197,10 +197,20 @@ final class ABuffer {
       Appearance appearance,
       int side,
       long points,
+      double area,
       double[] light) {
     double through = occluders.hasLayers() ? occluders.through(pixel, footprint.depth) : 1;
     Objects.requireNonNull(deferred)
-        .add(group, appearance.exposures, side, pixel, top + pixel / width, points, through, light);
+        .add(
+            group,
+            appearance.exposures,
+            side,
+            pixel,
+            top + pixel / width,
+            points,
+            area,
+            through,
+            light);
   }
 
   /** The middle of the part of a span that lies between 0 and 1. */

@@ -106,7 +106,8 @@ final class AppearanceCache {
       appearance.continuity =
           length > SCATTERED ? Math.min(1, (length - SCATTERED) / (TUBE - SCATTERED)) : 0;
     }
-    exposures.finish(appearance.exposures, appearance.colors, node, rounded, directions, shader, opacity);
+    exposures.finish(
+        appearance.exposures, appearance.colors, node, rounded, directions, shader, opacity);
     appearance.opaque = true;
     for (int k = 0; k < 3; k++) {
       double covered = appearance.coverage[k];

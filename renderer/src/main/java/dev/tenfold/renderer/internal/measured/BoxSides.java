@@ -42,13 +42,13 @@ final class BoxSides {
   }
 
   /** How far a ray from a point goes until it leaves, in lengths of its direction. */
-static double distanceOut(CentredBox box, double[] point, double[] direction) {
-int axis = axisOfLeaving(box, point, direction, 1);
-double side = box.centre(axis) + Math.copySign(box.half(axis), direction[axis]);
-return Math.max(0, (side - point[axis]) / direction[axis]);
-}
+  static double distanceOut(CentredBox box, double[] point, double[] direction) {
+    int axis = axisOfLeaving(box, point, direction, 1);
+    double side = box.centre(axis) + Math.copySign(box.half(axis), direction[axis]);
+    return Math.max(0, (side - point[axis]) / direction[axis]);
+  }
 
-/** The axis across which a ray from a point leaves, toward the eye (1) or away (-1). */
+  /** The axis across which a ray from a point leaves, toward the eye (1) or away (-1). */
   static int axisOfLeaving(CentredBox box, double[] point, double[] toEye, int way) {
     int axis = 0;
     double least = Double.POSITIVE_INFINITY;

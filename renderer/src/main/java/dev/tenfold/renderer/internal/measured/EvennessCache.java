@@ -1,7 +1,7 @@
 package dev.tenfold.renderer.internal.measured;
 
-import dev.tenfold.renderer.internal.view.Instance;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
+import dev.tenfold.renderer.internal.view.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which nodes are so even that they need not be opened, and remembers one thread's last. */
@@ -18,8 +18,7 @@ final class EvennessCache {
 
   private record Slot(BvhNode node, int direction, double opacity, double longestEdge) {}
 
-  EvennessCache(
-      MeasurementCache measurements, RayBudget rayBudget,  double high) {
+  EvennessCache(MeasurementCache measurements, RayBudget rayBudget, double high) {
     this.measurements = measurements;
     this.high = high;
     affordable = rayBudget.affordsEvenness();
@@ -28,12 +27,17 @@ final class EvennessCache {
   /** Whether a node whose longest edge spans so many pixels can stay closed. */
   boolean isEven(BvhNode node, double opacity, double pixels, LocalProjection projection) {
     double edge = pixels / high;
-return mayBeEven(node, projection.instance) && edge < Evenness.LONGEST && edge < longestEdge(node, projection.coarseDirection, opacity); }
+    return mayBeEven(node, projection.instance)
+        && edge < Evenness.LONGEST
+        && edge < longestEdge(node, projection.coarseDirection, opacity);
+  }
 
-boolean mayBeEven(BvhNode node, Instance group) { return affordable && node.solids >= LEAST_SOLIDS && group.cuts.length == 0; }
+  boolean mayBeEven(BvhNode node, Instance group) {
+    return affordable && node.solids >= LEAST_SOLIDS && group.cuts.length == 0;
+  }
 
   /** The longest edge, in times the high size, up to which a node stays closed. */
-double longestEdge(BvhNode node, int direction, double opacity) {
+  double longestEdge(BvhNode node, int direction, double opacity) {
     int index = (node.hash + 61 * direction) & (SLOTS - 1);
     Slot slot = slots[index];
     if (slot == null

@@ -1,12 +1,12 @@
 package dev.tenfold.renderer.internal.measured;
 
-import dev.tenfold.renderer.internal.shade.Incidence;
-import java.util.Objects;
 import dev.tenfold.model.internal.geometry.CentredBox;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import dev.tenfold.renderer.internal.deferred.Exposure;
+import dev.tenfold.renderer.internal.shade.Incidence;
 import dev.tenfold.renderer.internal.shade.Shader;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Works out what each light that casts shadows finds of an impostor. For one thread. */
@@ -43,7 +43,9 @@ final class Exposures {
     Shader shader = projection.instance.shader;
     for (int k = 0; k < 3 && ofBox.length > 0; k++) {
       double sign = projection.axis(k).sign;
-      Incidence side = Objects.requireNonNull(shader.incidence(2 * k + (sign > 0 ? 1 : 0))); for (int light = 0; light < ofBox.length; light++) { System.arraycopy(side.shares, 3 * light, ofBox[light].shares, 3 * k, 3);
+      Incidence side = Objects.requireNonNull(shader.incidence(2 * k + (sign > 0 ? 1 : 0)));
+      for (int light = 0; light < ofBox.length; light++) {
+        System.arraycopy(side.shares, 3 * light, ofBox[light].shares, 3 * k, 3);
         for (int i = 0; i < 3; i++) {
           ofBox[light].normals[3 * k + i] = side.normal[i];
           ofBox[light].places[3 * k + i] = box.centre(i) + (i == k ? sign * box.half(k) : 0);
@@ -67,8 +69,9 @@ final class Exposures {
     shader.shares(normal, 0, spread, shares);
     for (int light = 0; light < all.length; light++) {
       for (int channel = 0; channel < 3; channel++) {
-all[light].shares[3 * side + channel] += weight * shade[channel] * shares[3 * light + channel];
-}
+        all[light].shares[3 * side + channel] +=
+            weight * shade[channel] * shares[3 * light + channel];
+      }
     }
   }
 
@@ -80,13 +83,15 @@ all[light].shares[3 * side + channel] += weight * shade[channel] * shares[3 * li
       Exposure[] all,
       double[] colors,
       BvhNode node,
-      double[] toEye, DirectionGrid directions, Shader shader,
+      double[] toEye,
+      DirectionGrid directions,
+      Shader shader,
       double opacity) {
     for (int light = 0; light < all.length; light++) {
       Exposure exposure = all[light];
-      double[] toward = shader.toward(light, exposure.toward);
+      boolean faced = !shader.isAmbient(light) && Arrays.stream(exposure.shares).sum() > 0;
+      double[] toward = faced ? shader.toward(light, exposure.toward) : toEye;
       int rounded = DirectionGrid.round(toward[0], toward[1], toward[2]);
-      boolean faced = Arrays.stream(exposure.shares).sum() > 0;
       Arrays.fill(sums, 0);
       for (int i = 0; i < 3 && faced; i++) {
         float[] values =
@@ -97,27 +102,33 @@ all[light].shares[3 * side + channel] += weight * shade[channel] * shares[3 * li
       }
       for (int side = 0; side < 3; side++) {
         finish(exposure, side, colors, node);
-Incidence own = Objects.requireNonNull(shader.incidence(2 * side + (toEye[side] > 0 ? 1 : 0)));
-System.arraycopy(own.normal, 0, exposure.normals, 3 * side, 3);
+        Incidence own =
+            Objects.requireNonNull(shader.incidence(2 * side + (toEye[side] > 0 ? 1 : 0)));
+        System.arraycopy(own.normal, 0, exposure.normals, 3 * side, 3);
       }
     }
   }
 
   private void finish(Exposure exposure, int side, double[] colors, BvhNode node) {
-    
+
     int at = 3 * side;
-    
+
     double offered = sum(side, ShadowSampler.OFFERED);
     double lit = sum(side, ShadowSampler.LIT);
     double scale = lit > 0 ? node.girth() / lit : 0;
     exposure.lit[side] = offered > 0 ? lit / offered : 1;
     exposure.followed[side] = lit > 0 ? scale * sum(side, ShadowSampler.FOLLOWED) : node.girth();
     for (int k = 0; k < 3; k++) {
-      exposure.shares[at + k] =
-          colors[at + k] > 0 ? exposure.shares[at + k] / colors[at + k] : 0;
-      
-      exposure.places[at + k] = node.centre(k) + scale * sum(side, ShadowSampler.PLACE + k); }
-exposure.ends[side] = BoxSides.distanceOut(node, Arrays.copyOfRange(exposure.places, at, at + 3), exposure.toward); exposure.ends[side] = Math.min(exposure.ends[side], exposure.followed[side]); }
+      exposure.shares[at + k] = colors[at + k] > 0 ? exposure.shares[at + k] / colors[at + k] : 0;
+
+      exposure.places[at + k] = node.centre(k) + scale * sum(side, ShadowSampler.PLACE + k);
+    }
+    double[] place = Arrays.copyOfRange(exposure.places, at, at + 3);
+    exposure.ends[side] =
+        lit > 0
+            ? Math.min(BoxSides.distanceOut(node, place, exposure.toward), exposure.followed[side])
+            : node.girth();
+  }
 
   /** A side's sum. All three count for a little, in case its few rays met nothing. */
   private double sum(int side, int item) {

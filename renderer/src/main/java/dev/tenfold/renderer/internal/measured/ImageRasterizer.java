@@ -202,7 +202,8 @@ final class ImageRasterizer {
               * appearance.coverage[side]
               * (points[side] == 0 ? all : seen[at] / points[side]);
       double each = byImage / CoverageMasks.POINTS;
-      area += stopping * (even + each * seen[at + 1]);
+      double sideArea = stopping * (even + each * seen[at + 1]);
+      area += sideArea;
       for (int channel = 0; channel < 3; channel++) {
         int k = 3 * side + channel;
         double faded = seen[at + 1] * (colors[k] - appearance.colors[k]);
@@ -217,6 +218,7 @@ final class ImageRasterizer {
             appearance,
             side,
             masks[3 * index + side],
+            sideArea,
             sideLight);
       }
       for (int channel = 0; channel < 3; channel++) {

@@ -311,6 +311,7 @@ final class ImpostorRasterizer {
           appearance,
           side,
           masks[SIDES * index + side],
+          area,
           sideLight);
       for (int channel = 0; channel < 3; channel++) {
         light[channel] += sideLight[channel];

@@ -60,13 +60,13 @@ final class LodTraversal {
     fade = context.fade();
     RayBudget rayBudget = RayBudget.forScene(context.placements(), fade.high());
     leastSolids = rayBudget.leastSolids();
-    int lights = context.castingLights();
+    int lights = context.deferredLights();
     bounds = new ScreenBounds(view);
     footprint = new Footprint(view.orthographic);
     rasterizer = new ImpostorRasterizer(buffer, footprint, view.orthographic);
     imageRasterizer = new ImageRasterizer(buffer, footprint, view.orthographic);
     evenAppearances = new AppearanceCache(measurements, rayBudget.finer(), lights, budget);
-    evenness = new EvennessCache(measurements, rayBudget,  fade.high());
+    evenness = new EvennessCache(measurements, rayBudget, fade.high());
     appearances = new AppearanceCache(measurements, rayBudget, lights, budget);
     exposures = new Exposures(measurements, rayBudget, lights);
   }

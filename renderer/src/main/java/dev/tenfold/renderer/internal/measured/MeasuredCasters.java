@@ -19,7 +19,9 @@ public final class MeasuredCasters {
   private final Fading fade;
   private final MeasurementCache measurements;
   private final RayBudget rayBudget;
-  private final double surfaceFactor; private final EvennessCache evenness; private final TrimmedNodes trimmed;
+  private final double surfaceFactor;
+  private final EvennessCache evenness;
+  private final TrimmedNodes trimmed;
   private final DirectionGrid directions = new DirectionGrid();
   private final double[] rounded = new double[3];
   private final double[] seenShadows = new double[3];
@@ -32,9 +34,11 @@ public final class MeasuredCasters {
   public MeasuredCasters(RenderContext context, MeasurementCache measurements) {
     this.measurements = measurements;
     view = context.view();
-    fade = context.fade(); trimmed = new TrimmedNodes(view);
+    fade = context.fade();
+    trimmed = new TrimmedNodes(view);
     rayBudget = RayBudget.forScene(context.placements(), fade.high());
-    evenness = new EvennessCache(measurements, rayBudget, fade.high()); surfaceFactor = MeasuredFade.surfaceFactor(context);
+    evenness = new EvennessCache(measurements, rayBudget, fade.high());
+    surfaceFactor = MeasuredFade.surfaceFactor(context);
   }
 
   /**
@@ -68,13 +72,23 @@ public final class MeasuredCasters {
     double size =
         Math.max(2 * fade.sizeOf(across, down), 2 * (across + down) / LodTraversal.LONGEST);
     if (evenness.mayBeEven(part, owner)) {
-double edge = 0;
-for (int k = 0; k < 3; k++) {
-edge = Math.max(edge, 2 * part.half(k) * Math.max(Math.abs(m[k] - x * m[8 + k]), Math.abs(m[4 + k] - y * m[8 + k])));
-}
-size = Math.min(size, edge / evenness.longestEdge(part, DirectionGrid.coarse(toEye(owner, part)), owner.opacity));
-}
-if (part.isOfShape() && !part.isTop) {
+      double edge = 0;
+      for (int k = 0; k < 3; k++) {
+        edge =
+            Math.max(
+                edge,
+                2
+                    * part.half(k)
+                    * Math.max(Math.abs(m[k] - x * m[8 + k]), Math.abs(m[4 + k] - y * m[8 + k])));
+      }
+      size =
+          Math.min(
+              size,
+              edge
+                  / evenness.longestEdge(
+                      part, DirectionGrid.coarse(toEye(owner, part)), owner.opacity));
+    }
+    if (part.isOfShape() && !part.isTop) {
       double feature = reach(m, 0, x, part.featureX, part.featureY, part.featureZ);
       feature = Math.max(feature, reach(m, 4, y, part.featureX, part.featureY, part.featureZ));
       size = Math.max(size, feature * (part.hasSurfaces() ? surfaceFactor : 1));
@@ -89,14 +103,19 @@ if (part.isOfShape() && !part.isTop) {
   }
 
   /** Forgets the instances of the last walk. */
-public void clear() { trimmed.clear(); }
+  public void clear() {
+    trimmed.clear();
+  }
 
-/** A node less what others overlap of it, which would else cast its shadow twice; null if nothing is left. */
-public @Nullable BvhNode trimmed(Instance owner, BvhNode part) {
-return fade.rule() == Fading.Rule.MEASURED ? trimmed.of(owner, part).node() : part;
-}
+  /**
+   * A node less what others overlap of it, which would else cast its shadow twice; null if nothing
+   * is left.
+   */
+  public @Nullable BvhNode trimmed(Instance owner, BvhNode part) {
+    return fade.rule() == Fading.Rule.MEASURED ? trimmed.of(owner, part).node() : part;
+  }
 
-/** Turns to a node, which a light sees from a direction in its group's coordinates. */
+  /** Turns to a node, which a light sees from a direction in its group's coordinates. */
   public void set(Instance owner, BvhNode part, double[] toLight) {
     group = owner;
     node = part;
@@ -141,14 +160,16 @@ return fade.rule() == Fading.Rule.MEASURED ? trimmed.of(owner, part).node() : pa
   }
 
   /** The direction toward the eye, as {@link DirectionGrid#round} packs it. */
-private int toEye(Instance owner, BvhNode part) {
+  private int toEye(Instance owner, BvhNode part) {
     double[] m = owner.toLocal;
     for (int k = 0; k < 3; k++) {
       rounded[k] = view.orthographic ? -m[4 * k + 2] : m[4 * k + 3] - part.centre(k);
     }
-    return DirectionGrid.round(rounded[0], rounded[1], rounded[2]); }
+    return DirectionGrid.round(rounded[0], rounded[1], rounded[2]);
+  }
 
-private void findSeenShadows(Instance owner, BvhNode part) { directions.surround(rounded, DirectionGrid.unpack(toEye(owner, part), rounded));
+  private void findSeenShadows(Instance owner, BvhNode part) {
+    directions.surround(rounded, DirectionGrid.unpack(toEye(owner, part), rounded));
     Arrays.fill(seenShadows, 0);
     for (int i = 0; i < 3; i++) {
       float[] found =

@@ -2,7 +2,6 @@ package dev.tenfold.renderer.internal.measured;
 
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.internal.geometry.Affine;
-import dev.tenfold.model.internal.geometry.CentredBox;
 import dev.tenfold.renderer.internal.bvh.BvhNode;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
@@ -198,8 +197,6 @@ final class ShadowSampler {
     }
     return values;
   }
-
-  
 
   /** An inherited paint is not known, and counts as grey. */
   private static double brightness(ParallelRays hit) {

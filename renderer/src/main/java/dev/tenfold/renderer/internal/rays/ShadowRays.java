@@ -70,7 +70,7 @@ final class ShadowRays extends ShapeRay {
     if (size < fade.high()) {
       boolean empty = !visit.node.solid && visit.node.children.isEmpty();
       if (fade.rule() == Fading.Rule.PAPER && size > fade.low() && !empty) {
-        through *= 1 - visit.color().opacity();
+        through *= 1 - visit.opacity();
       }
     } else if (!visit.node.solid) {
       int tried =
@@ -78,9 +78,9 @@ final class ShadowRays extends ShapeRay {
               view, Double.POSITIVE_INFINITY, i -> waiting.push(new RayInstance(view, visit, i)));
       budget.spend(8 + tried / 4);
     } else if (visit.node.shape == null) {
-      through *= 1 - visit.color().opacity();
+      through *= 1 - visit.opacity();
     } else {
-      opacity = visit.color().opacity();
+      opacity = visit.opacity();
       isSurface = visit.node.shape.isSurface();
       met = false;
       budget.spend(visit.meet(view, visit.node.shape, Double.POSITIVE_INFINITY, this));

@@ -3,7 +3,6 @@ package dev.tenfold.renderer.internal.scan;
 import dev.tenfold.renderer.internal.Budget;
 import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
-import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.FragmentShader;
 import dev.tenfold.renderer.internal.view.PixelColor;
@@ -27,7 +26,7 @@ final class BandColors {
   private final Layers layers;
   private final SheetPieces pieces;
   private final boolean masksCrowds;
-  
+
   private final @Nullable DeferredLight deferred;
   private final PixelColor color;
   private final FragmentShader shader;
@@ -48,7 +47,7 @@ final class BandColors {
       @Nullable DeferredLight deferred,
       Budget budget) {
     this.deferred = deferred;
-    
+
     this.masksCrowds = masksCrowds;
     this.pieces = pieces;
     this.pixels = pixels;
@@ -84,7 +83,9 @@ final class BandColors {
       } else if (filling != null) {
         end = endOfRun(row + x, row + pixels.width) - row;
         color.writeRun(filling, x, y, colors, 3 * (cell + x), 3 * (cell + end));
-        if (deferred != null) { deferred.addRun(filling, y, x, end); }
+        if (deferred != null) {
+          deferred.addRun(filling, y, x, end);
+        }
       } else {
         mix(row + x, x, y);
         color.write(colors, 3 * (cell + x));
@@ -98,10 +99,14 @@ final class BandColors {
     }
   }
 
-  /** Shadows are cut out of the cells of a pixel that has a tree, and so are as exact as its edges. */
-private boolean defersCells(int pixel) { return deferred != null && pixels.first[pixel] != BandPixels.MASKED; }
+  /**
+   * Shadows are cut out of the cells of a pixel that has a tree, and so are as exact as its edges.
+   */
+  private boolean defersCells(int pixel) {
+    return deferred != null && pixels.first[pixel] != BandPixels.MASKED;
+  }
 
-private boolean needsMasks(int pixel) {
+  private boolean needsMasks(int pixel) {
     return masksCrowds
         && (pixels.first[pixel] == BandPixels.MASKED || !layers.hasFewEdges(pixel, MOST_EDGED));
   }
@@ -145,7 +150,7 @@ private boolean needsMasks(int pixel) {
   }
 
   private void defer(int pixel, int x, int y, DeferredLight later) {
-    
+
     for (int f = masked.start[pixel]; f < masked.end[pixel]; f++) {
       if (pieces.isPartlyHidden(masked.surface[f], masked.mask[f])) {
         pieces.shade(masked.surface[f], masked.mask[f], x, y, light);

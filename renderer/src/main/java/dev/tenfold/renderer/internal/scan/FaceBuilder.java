@@ -147,9 +147,8 @@ final class FaceBuilder {
     for (int channel = 0; channel < 3; channel++) {
       shade[channel] *= shade[3];
     }
-    Surface surface = new Surface(solid.path, 0, polygon.plane, shade, null); surface.incidence = shader.incidence(side); polygon.addTo(faces, surface,
-        vertices,
-        area,
-        Face.Kind.SIDE);
+    Surface surface = new Surface(solid.path, 0, polygon.plane, shade, null);
+    surface.incidence = shader.incidence(side);
+    polygon.addTo(faces, surface, vertices, area, Face.Kind.SIDE);
   }
 }

@@ -88,6 +88,7 @@ public final class PixelProbe implements ImpostorListener {
             settings.samplesPerSide(),
             tiling,
             new MeasurementCache(),
+            null,
             new Budget(() -> {}),
             false);
     PixelProbe probe = new PixelProbe(scene, band.context(), x - tile.left(), y);

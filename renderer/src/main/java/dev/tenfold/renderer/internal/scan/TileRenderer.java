@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.scan;
 
 import dev.tenfold.renderer.internal.Budget;
+import dev.tenfold.renderer.internal.deferred.AmbientPass;
 import dev.tenfold.renderer.internal.deferred.DeferredLight;
 import dev.tenfold.renderer.internal.filter.FilterResiduals;
 import dev.tenfold.renderer.internal.filter.Kernel;
@@ -32,6 +33,7 @@ public final class TileRenderer {
   private final @Nullable MeasuredFade measured;
   private final @Nullable DeferredLight deferred;
   private final @Nullable Shadows shadows;
+  private final @Nullable AmbientPass ambient;
   private final double[] colors;
 
   /** A renderer for the tiles of one picture. */
@@ -40,12 +42,14 @@ public final class TileRenderer {
       int samplesPerSide,
       Tiling tiling,
       MeasurementCache measurements,
+      @Nullable AmbientPass ambient,
       Budget budget) {
     this(
         whole,
         samplesPerSide,
         tiling,
         measurements,
+        ambient,
         budget,
         whole.fade().rule() == Fading.Rule.MEASURED && whole.kernel().isPlain());
   }
@@ -56,8 +60,10 @@ public final class TileRenderer {
       int samplesPerSide,
       Tiling tiling,
       MeasurementCache measurements,
+      @Nullable AmbientPass ambient,
       Budget budget,
       boolean masksCrowds) {
+    this.ambient = ambient;
     context = whole.strip(tiling.columns());
     Kernel kernel = context.kernel();
     int rows = tiling.rows() + kernel.height - 1;
@@ -155,6 +161,9 @@ public final class TileRenderer {
     if (shadows != null) {
       budget.reset(STEPS_A_TILE + STEPS_A_PLACEMENT * context.placements());
       shadows.cast(top, bottom, colors);
+    }
+    if (ambient != null && deferred != null) {
+      ambient.apply(context.view(), top, deferred.ambient(), colors);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.tenfold.renderer.internal.shade;
 
-import org.jspecify.annotations.Nullable;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
 import dev.tenfold.model.Rgb;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lambert's law under ambient and directional lights, for a volume that is turned one way. All
@@ -37,6 +37,8 @@ public final class Shader {
   /** The numbers of the lights that cast shadows. */
   private final int[] casting;
 
+  private final boolean occludes;
+
   /** Row k is the normal of the high side across axis k, in root coordinates. */
   private final double[] normals;
 
@@ -44,14 +46,32 @@ public final class Shader {
   private final double[] onSides = new double[18];
 
   /** For each side of a box, once it is asked for. */
-private final @Nullable Incidence[] incidences = new Incidence[6];
+  private final @Nullable Incidence[] incidences = new Incidence[6];
 
-/** The shader of the root's own coordinates. */
+  /** The shader of the root's own coordinates. */
   public Shader(Lighting lighting) {
-    this(lighting.ambient(), pack(lighting), castingLights(lighting), Affine.identity(), 0);
+    this(lighting, false);
   }
 
-  private Shader(double ambient, double[] lights, int[] casting, double[] normals, long hash) {
+  /** With {@code occludes}, the ambient light is the last of those that may not arrive. */
+  public Shader(Lighting lighting, boolean occludes) {
+    this(
+        lighting.ambient(),
+        pack(lighting),
+        castingLights(lighting),
+        occludes,
+        Affine.identity(),
+        0);
+  }
+
+  private Shader(
+      double ambient,
+      double[] lights,
+      int[] casting,
+      boolean occludes,
+      double[] normals,
+      long hash) {
+    this.occludes = occludes;
     this.casting = casting;
     this.ambient = ambient;
     this.lights = lights;
@@ -93,7 +113,8 @@ private final @Nullable Incidence[] incidences = new Incidence[6];
 
   /** The shader of a child, given the map into its coordinates. */
   public Shader turned(double[] toChild, long hash) {
-    return new Shader(ambient, lights, casting, Affine.mul(toChild, normals, new double[12]), hash);
+    return new Shader(
+        ambient, lights, casting, occludes, Affine.mul(toChild, normals, new double[12]), hash);
   }
 
   /** Writes the shade of a box's side: 2 × axis is the low one, and the next the high one. */
@@ -178,18 +199,23 @@ private final @Nullable Incidence[] incidences = new Incidence[6];
   }
 
   /** That on a side of a box; null if all light arrives. */
-public @Nullable Incidence incidence(int side) {
-if (casting.length > 0 && incidences[side] == null) {
-Incidence found = new Incidence(casting.length);
-found.normal[side / 2] = side % 2 == 0 ? -1 : 1;
-toRoot(found.normal[0], found.normal[1], found.normal[2], found.normal, 0);
-shares(found.normal, 0, false, found.shares);
-incidences[side] = found;
-}
-return incidences[side];
-}
+  public @Nullable Incidence incidence(int side) {
+    if ((casting.length > 0 || occludes) && incidences[side] == null) {
+      Incidence found = new Incidence(casting.length + (occludes ? 1 : 0));
+      found.normal[side / 2] = side % 2 == 0 ? -1 : 1;
+      toRoot(found.normal[0], found.normal[1], found.normal[2], found.normal, 0);
+      shares(found.normal, 0, false, found.shares);
+      incidences[side] = found;
+    }
+    return incidences[side];
+  }
 
-/**
+  /** Whether one of the lights that may not arrive is the ambient one. */
+  public boolean isAmbient(int light) {
+    return light == casting.length;
+  }
+
+  /**
    * Writes the local unit vector toward one of the lights that cast shadows, counted among those.
    */
   public double[] toward(int light, double[] dest) {
@@ -202,7 +228,7 @@ return incidences[side];
   }
 
   /**
-   * Writes the share that each light which casts shadows has in each channel of a shade, given its
+   * Writes the share that each light which may not arrive has in each channel of a shade, given its
    * normal in root coordinates.
    *
    * @param spreads whether that is the mean of a curve's
@@ -223,7 +249,10 @@ return incidences[side];
         next++;
       }
     }
-    for (int i = 0; i < 3 * casting.length; i += 3) {
+    if (occludes) {
+      Arrays.fill(dest, 3 * casting.length, dest.length, ambient);
+    }
+    for (int i = 0; i < dest.length; i += 3) {
       dest[i] /= r;
       dest[i + 1] /= g;
       dest[i + 2] /= b;

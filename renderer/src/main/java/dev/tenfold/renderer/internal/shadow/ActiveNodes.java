@@ -1,12 +1,20 @@
 package dev.tenfold.renderer.internal.shadow;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoubleConsumer;
 
 /**
  * A stack of lists of receiver nodes. The top one holds those that the caster being opened may
  * shade, each no larger than that caster or else a leaf.
  */
 final class ActiveNodes {
+  /** Pixels whose widths differ by less than this factor are of one scale. */
+  private static final double ALIKE = 3;
+
+  private static final Comparator<ReceiverNode> BY_PIXEL =
+      Comparator.comparingDouble(node -> node.pixel);
+
   private ReceiverNode[] stack = new ReceiverNode[256];
 
   /** The top list. */
@@ -42,8 +50,50 @@ final class ActiveNodes {
       gather(node.first, box, girth);
       gather(node.second, box, girth);
     } else {
-      stack = to == stack.length ? Arrays.copyOf(stack, 2 * to) : stack;
-      stack[to++] = node;
+      push(node);
+    }
+  }
+
+  private void push(ReceiverNode node) {
+    stack = to == stack.length ? Arrays.copyOf(stack, 2 * to) : stack;
+    stack[to++] = node;
+  }
+
+  /**
+   * Parts the top list by the size of its pixels, and makes each part the top list in turn. So a
+   * curve is opened finely only for the receivers that are near the eye.
+   *
+   * @param spared the id of a solid whose receivers are left out
+   */
+  void forEachScale(long spared, DoubleConsumer withFinestPixel) {
+    int start = from;
+    int first = to;
+    for (int i = start; i < first; i++) {
+      gatherAlike(stack[i], spared);
+    }
+    int end = to;
+    Arrays.sort(stack, first, end, BY_PIXEL);
+    for (from = first; from < end; from = to) {
+      double finest = stack[from].pixel;
+      to = from + 1;
+      while (to < end && stack[to].pixel < ALIKE * finest) {
+        to++;
+      }
+      withFinestPixel.accept(finest);
+    }
+    from = start;
+    to = first;
+  }
+
+  private void gatherAlike(ReceiverNode node, long spared) {
+    if (!node.lit || node.solid == spared) {
+      return;
+    }
+    if (node.coarsest > ALIKE * node.pixel && node.first != null && node.second != null) {
+      gatherAlike(node.first, spared);
+      gatherAlike(node.second, spared);
+    } else {
+      push(node);
     }
   }
 
@@ -53,31 +103,23 @@ final class ActiveNodes {
   }
 
   /** Whether a box may shade a leaf at or below the top list. */
-  boolean isShadedBy(SweptBox box) {
+  boolean isShadedBy(SweptBox box, long spared) {
     for (int i = from; i < to; i++) {
-      if (isShadedBy(stack[i], box)) {
+      if (isShadedBy(stack[i], box, spared)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isShadedBy(ReceiverNode node, SweptBox box) {
+  private static boolean isShadedBy(ReceiverNode node, SweptBox box, long spared) {
     return node.lit
+        && node.solid != spared
         && box.shades(node)
         && (node.first == null
             || node.second == null
-            || isShadedBy(node.first, box)
-            || isShadedBy(node.second, box));
-  }
-
-  /** The width of the smallest pixel in the top list. */
-  double finestPixel() {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = from; i < to; i++) {
-      least = Math.min(least, stack[i].pixel);
-    }
-    return least;
+            || isShadedBy(node.first, box, spared)
+            || isShadedBy(node.second, box, spared));
   }
 
   /** Lets a caster shade the top list, and returns the work done. */

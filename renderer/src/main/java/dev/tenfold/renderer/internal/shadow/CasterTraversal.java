@@ -43,12 +43,16 @@ final class CasterTraversal {
   private final BoxCasters boxes;
   private final FacetCasters facets;
   private final ImpostorCaster impostor;
-  private final double[] boxToEyeSpace = new double[12]; private final double[] boxToLocal = new double[12]; private double top;
+  private final double[] boxToEyeSpace = new double[12];
+  private final double[] boxToLocal = new double[12];
+  private double top;
   private double bottom;
 
   CasterTraversal(
       RenderContext context,
-      Sunlight sun, ReceiverBvh bvh, LitPoints points,
+      Sunlight sun,
+      ReceiverBvh bvh,
+      LitPoints points,
       LitPolygons pieces,
       MeasuredCasters measured,
       boolean exact,
@@ -71,7 +75,8 @@ final class CasterTraversal {
   void cast(Instance root, ReceiverNode receivers, int top, int bottom) {
     this.top = top;
     this.bottom = bottom;
-    active.start(receivers); measured.clear();
+    active.start(receivers);
+    measured.clear();
     enter(root);
   }
 
@@ -84,16 +89,28 @@ final class CasterTraversal {
   }
 
   private void castBox(Instance solid) {
-castBox(sun.toEyeSpace(solid), solid.toLocal, solid.volume.box, solid.cuts, solid.opacity, solid.path.id);
-}
+    castBox(
+        sun.toEyeSpace(solid),
+        solid.toLocal,
+        solid.volume.box,
+        solid.cuts,
+        solid.opacity,
+        solid.path.id);
+  }
 
-private void castBox(double[] toEyeSpace, double[] toLocal, CentredBox box, ClipPlane[] cuts, double opacity, long id) {
-volume.girth = sun.bound(toEyeSpace, box, volume);
-volume.start(opacity);
-volume.spares = id;
-boxes.make(toLocal, box, cuts);
-budget.spend(8 + active.cast(volume));
-}
+  private void castBox(
+      double[] toEyeSpace,
+      double[] toLocal,
+      CentredBox box,
+      ClipPlane[] cuts,
+      double opacity,
+      long id) {
+    volume.girth = sun.bound(toEyeSpace, box, volume);
+    volume.start(opacity);
+    volume.spares = id;
+    boxes.make(toLocal, box, cuts);
+    budget.spend(8 + active.cast(volume));
+  }
 
   private void visit(Instance group, double[] toEyeSpace, BvhNode node) {
     int from = active.from;
@@ -122,7 +139,8 @@ budget.spend(8 + active.cast(volume));
     }
     boolean blurred = girth < BLURRED * distance(toEyeSpace, node);
     double closing = Double.NaN;
-    boolean made = false; BvhNode left = null;
+    boolean made = false;
+    BvhNode left = null;
     for (int i = active.to - 1; i >= active.from; i--) {
       ReceiverNode receivers = active.get(i);
       if (girth < SPECK * receivers.pixel) {
@@ -137,7 +155,10 @@ budget.spend(8 + active.cast(volume));
       }
       if (receivers.pixel > closing) {
         if (!made) {
-          left = measured.trimmed(group, node); if (left != null) { impostor.set(group, toEyeSpace, left, share); }
+          left = measured.trimmed(group, node);
+          if (left != null) {
+            impostor.set(group, toEyeSpace, left, share);
+          }
           made = true;
         }
         budget.spend(left == null ? 1 : impostor.cast(receivers));
@@ -170,11 +191,20 @@ budget.spend(8 + active.cast(volume));
   }
 
   private void openChild(Instance group, double[] toEyeSpace, PreparedPlacement placement) {
-if (placement.volume.isBox && paper == null && placement.crossedSides == 0 && group.cuts.length == 0) {
-// Most casters are such boxes, and need no instance.
-castBox(Affine.mul(toEyeSpace, placement.toParent, boxToEyeSpace), Affine.mul(placement.toChild, group.toLocal, boxToLocal), placement.volume.box, group.cuts, placement.opacityBelow(group.opacity), group.path.idOf(placement));
-return;
-}
+    if (placement.volume.isBox
+        && paper == null
+        && placement.crossedSides == 0
+        && group.cuts.length == 0) {
+      // Most casters are such boxes, and need no instance.
+      castBox(
+          Affine.mul(toEyeSpace, placement.toParent, boxToEyeSpace),
+          Affine.mul(placement.toChild, group.toLocal, boxToLocal),
+          placement.volume.box,
+          group.cuts,
+          placement.opacityBelow(group.opacity),
+          group.path.idOf(placement));
+      return;
+    }
     budget.spend(8 + 6 * group.cuts.length);
     Instance child = new Instance(view, group, placement, shaders);
     double size = paper == null ? Double.POSITIVE_INFINITY : paper.size(child);

@@ -26,10 +26,12 @@ final class FacetCasters implements FacetSink {
   /** A facet lies in a cut if it strays by less than this share of the terms that say so. */
   private static final double IN_PLANE = 1e-12;
 
-  /** The outline of a solid of a greater radius, in pixels, has too many corners for one polygon. */
-private static final double LARGEST_OUTLINE = 512;
+  /**
+   * The outline of a solid of a greater radius, in pixels, has too many corners for one polygon.
+   */
+  private static final double LARGEST_OUTLINE = 512;
 
-private final Sunlight sun;
+  private final Sunlight sun;
   private final ShadowVolume volume;
   private final ActiveNodes active;
   private final LightView view;
@@ -39,7 +41,9 @@ private final Sunlight sun;
   private final double[] normal = new double[3];
   private final LocalFragment fragment = new LocalFragment();
   private final double[] shade = new double[Shader.SHADE];
-  private final Tangents tangents = new Tangents(); private double inset;
+  private final Tangents tangents = new Tangents();
+  private double inset;
+  private long spared;
   private double[] toEyeSpace = new double[12];
   private @Nullable Instance current;
 
@@ -54,14 +58,19 @@ private final Sunlight sun;
   void cast(Instance solid, double[] toEyeSpace, BvhNode piece) {
     current = solid;
     this.toEyeSpace = toEyeSpace;
-    view.set(solid, toEyeSpace);
+    spared = piece.shape().isConvex() ? solid.path.id : ShadowVolume.NO_SOLID;
     cuts.clear();
     for (ClipPlane cut : solid.cuts) {
       if (cut.shareInside(solid.toScreen, piece) < 1) {
         cuts.add(cut.inLocal(solid.toScreen));
       }
     }
-    piece.shape().tessellate(piece.lastIndex, this);
+    active.forEachScale(
+        spared,
+        pixel -> {
+          view.set(solid, toEyeSpace, spared, pixel);
+          piece.shape().tessellate(piece.lastIndex, this);
+        });
   }
 
   private Instance solid() {
@@ -99,14 +108,19 @@ private final Sunlight sun;
   }
 
   /** Nothing inside an opaque solid shows, unless the eye is in it too. */
-@Override public boolean takesOutline() {
-double[] m = solid().toLocal;
-CentredBox box = solid().volume.box;
-boolean nearEye = sun.orthographic ? Affine.point(solid().toScreen, 2, box.x, box.y, box.z) < Affine.reach(solid().toScreen, 2, box.halfX, box.halfY, box.halfZ) : box.holds(m[3], m[7], m[11]);
-return solid().opacity == 1 && cuts.isEmpty() && !nearEye && view.radius() < LARGEST_OUTLINE;
-}
+  @Override
+  public boolean takesOutline() {
+    double[] m = solid().toLocal;
+    CentredBox box = solid().volume.box;
+    boolean nearEye =
+        sun.orthographic
+            ? Affine.point(solid().toScreen, 2, box.x, box.y, box.z)
+                < Affine.reach(solid().toScreen, 2, box.halfX, box.halfY, box.halfZ)
+            : box.holds(m[3], m[7], m[11]);
+    return solid().opacity == 1 && cuts.isEmpty() && !nearEye && view.radius() < LARGEST_OUTLINE;
+  }
 
-@Override
+  @Override
   public List<double[]> cuts() {
     return cuts;
   }
@@ -128,7 +142,7 @@ return solid().opacity == 1 && cuts.isEmpty() && !nearEye && view.radius() < LAR
   private boolean outline(double[] points, int corners, int ownCut) {
     budget.spend(2 * corners);
     volume.girth = sun.bound(toEyeSpace, points, corners, volume);
-    if (corners < 3 || !active.isShadedBy(volume)) {
+    if (corners < 3 || !active.isShadedBy(volume, spared)) {
       return false;
     }
     facet.set(points, corners);
@@ -151,11 +165,15 @@ return solid().opacity == 1 && cuts.isEmpty() && !nearEye && view.radius() < LAR
     Instance solid = solid();
     Primitives shape = Objects.requireNonNull(solid.volume.shape);
     volume.start(solid.opacity);
-    volume.spares = shape.isConvex() ? solid.path.id : -1;
+    volume.spares = spared;
     volume.countsOnce = shape.isSurface() || solid.opacity == 1 ? 0 : solid.path.id;
     volume.cutOut =
         shading == null || shading.isOpaque() ? null : receiver -> opacityOver(receiver, shading);
     double[] p = facet.points;
+    if (shading != null && shading.tolerance() > 0) {
+      // The facets that the eye sees are others, so these move in by as much as they may stray.
+      inset += shading.tolerance() / view.pixelsAlong(p, normal[0], normal[1], normal[2]);
+    }
     keep(-normal[0], -normal[1], -normal[2], p[0], p[1], p[2], true);
     double[] light = view.eye();
     double sign = Math.signum(turn(light));
@@ -217,11 +235,13 @@ return solid().opacity == 1 && cuts.isEmpty() && !nearEye && view.radius() < LAR
    * The mean opacity of the part of the facet that lies between a receiver's pixel and the light.
    */
   private double opacityOver(ShadedReceiver receiver, Shading shading) {
-    tangents.set(receiver.receiver(), sun); double radius = receiver.receiver().reachX;
+    tangents.set(receiver.receiver(), sun);
+    double radius = receiver.receiver().reachX;
     fragment.resize(radius == 0 ? 1 : 4);
     project(0, 0, fragment.centroid, 0);
     for (int corner = 0; corner < fragment.count; corner++) {
-      project(corner == 1 || corner == 2 ? radius : -radius,
+      project(
+          corner == 1 || corner == 2 ? radius : -radius,
           corner < 2 ? -radius : radius,
           fragment.corners,
           3 * corner);

@@ -36,9 +36,16 @@ final class ImpostorCaster extends Caster {
   private final long[] enters = new long[3];
 
   private final long[] leaves = new long[3];
-  private final Tangents at = new Tangents(); private double share;
+  private final Tangents at = new Tangents();
+  private double share;
 
-  ImpostorCaster(Sunlight sun, ReceiverBvh bvh, LitPoints points, LitPolygons pieces, MeasuredCasters measured) { super(bvh);
+  ImpostorCaster(
+      Sunlight sun,
+      ReceiverBvh bvh,
+      LitPoints points,
+      LitPolygons pieces,
+      MeasuredCasters measured) {
+    super(bvh);
     this.sun = sun;
     this.points = points;
     this.pieces = pieces;
@@ -68,7 +75,9 @@ final class ImpostorCaster extends Caster {
   }
 
   @Override
-  boolean cast(ShadedReceiver shaded) { Receiver receiver = shaded.receiver(); at.set(receiver, sun);
+  boolean cast(ShadedReceiver shaded) {
+    Receiver receiver = shaded.receiver();
+    at.set(receiver, sun);
     double[] f = frame;
     double x =
         Math.abs(receiver.normalX * f[0] + receiver.normalY * f[4] + receiver.normalZ * f[8]);
@@ -82,19 +91,24 @@ final class ImpostorCaster extends Caster {
             + receiver.normalZ * (f[11] - at.z);
     double reach = x + y + z;
     boolean isDetail = receiver.kind == Receiver.Kind.DETAIL;
-double above = height + reach - FLUSH * shaded.pixel;
-if (above > 0 && receiver.isBlock()) {
-return false;
-}
-long inside = above > 0 || isDetail ? cover(shaded) : 0;
-double weight = inside == 0 ? 0 : isDetail ? shareBeyond(receiver.measured + FLUSH * shaded.pixel, inside) : Math.min(1, above / (2 * reach));
-if (!(weight > 0)) {
-return true;
-}
-if (shaded.pieces != null) {
-pieces.toPoints(shaded, points);
-}
-weight *= weight * share;
+    double above = height + reach - FLUSH * shaded.pixel;
+    if (above > 0 && receiver.isBlock()) {
+      return false;
+    }
+    long inside = above > 0 || isDetail ? cover(shaded) : 0;
+    double weight =
+        inside == 0
+            ? 0
+            : isDetail
+                ? shareBeyond(receiver.measured + FLUSH * shaded.pixel, inside)
+                : Math.min(1, above / (2 * reach));
+    if (!(weight > 0)) {
+      return true;
+    }
+    if (shaded.pieces != null) {
+      pieces.toPoints(shaded, points);
+    }
+    weight *= weight * share;
     double touching = 1 - Math.max(0, height - reach) / girth;
     if (touching > 0 && height > 0 && !measured.isOpaque()) {
       // The axis that is most nearly the normal: that of the side which slants least.
@@ -108,15 +122,21 @@ weight *= weight * share;
     return true;
   }
 
-  /** The share of the box's thickness that lies beyond a distance toward the light, from amid some points. */
-private double shareBeyond(double start, long from) {
-int k = half[0] <= half[1] && half[0] <= half[2] ? 0 : half[1] <= half[2] ? 1 : 2;
-double each = 1.0 / Long.bitCount(from);
-double middle = distance[3 * k] + distance[3 * k + 1] * (each * CoverageMasks.sumOfX(from) - 0.5) + distance[3 * k + 2] * (each * CoverageMasks.sumOfY(from) - 0.5);
-return Math.min(1, (middle + half[k] - start) / (2 * half[k]));
-}
+  /**
+   * The share of the box's thickness that lies beyond a distance toward the light, from amid some
+   * points.
+   */
+  private double shareBeyond(double start, long from) {
+    int k = half[0] <= half[1] && half[0] <= half[2] ? 0 : half[1] <= half[2] ? 1 : 2;
+    double each = 1.0 / Long.bitCount(from);
+    double middle =
+        distance[3 * k]
+            + distance[3 * k + 1] * (each * CoverageMasks.sumOfX(from) - 0.5)
+            + distance[3 * k + 2] * (each * CoverageMasks.sumOfY(from) - 0.5);
+    return Math.min(1, (middle + half[k] - start) / (2 * half[k]));
+  }
 
-private double length(int axis) {
+  private double length(int axis) {
     return Math.abs(frame[axis])
         + Math.abs(frame[4 + axis])
         + Math.abs(frame[8 + axis])
@@ -129,10 +149,8 @@ private double length(int axis) {
     double width = 2 * shaded.receiver().reachX;
     for (int k = 0; k < 3; k++) {
       distance[3 * k] = Affine.point(m, k, at.x, at.y, at.z);
-      distance[3 * k + 1] =
-          width * Affine.direction(m, k, at.acrossX, at.acrossY, at.acrossZ);
-      distance[3 * k + 2] =
-          width * Affine.direction(m, k, at.downX, at.downY, at.downZ);
+      distance[3 * k + 1] = width * Affine.direction(m, k, at.acrossX, at.acrossY, at.acrossZ);
+      distance[3 * k + 2] = width * Affine.direction(m, k, at.downX, at.downY, at.downZ);
       enters[k] = CoverageMasks.ALL;
       leaves[k] = CoverageMasks.ALL;
     }

@@ -12,6 +12,9 @@ import java.util.Arrays;
  * pixels.
  */
 final class LightView implements LocalView {
+  /** With no measured fade, curves are still opened only as if it had this size. */
+  private static final double UNFADED = 1.0 / 3;
+
   private final Sunlight sun;
   private final ActiveNodes active;
   private final double fadeSize;
@@ -24,18 +27,20 @@ final class LightView implements LocalView {
 
   private double magnification;
   private double radius;
+  private long spared;
 
   LightView(Sunlight sun, ActiveNodes active, Fading fade) {
     this.sun = sun;
     this.active = active;
-    fadeSize = fade.rule() == Fading.Rule.MEASURED ? fade.high() : 0;
+    fadeSize = fade.rule() == Fading.Rule.MEASURED ? fade.high() : UNFADED;
   }
 
-  void set(Instance solid, double[] toEyeSpace) {
+  void set(Instance solid, double[] toEyeSpace, long spared, double pixel) {
+    this.spared = spared;
     this.toEyeSpace = toEyeSpace;
     sun.toward(solid, eye);
     Affine.mul(solid.toLocal, sun.space.toScreen, toLocal);
-    magnification = 1 / active.finestPixel();
+    magnification = 1 / pixel;
     radius = magnification * sun.bound(toEyeSpace, solid.volume.drawn, hull) / 2;
   }
 
@@ -72,7 +77,7 @@ final class LightView implements LocalView {
           (Affine.reach(toEyeSpace, k, x, y, z) + 0.25 / magnification) * Math.abs(sun.inverse[k]);
       hull.set(k, hull.low(k) - stray, hull.high(k) + stray);
     }
-    return active.isShadedBy(hull);
+    return active.isShadedBy(hull, spared);
   }
 
   @Override

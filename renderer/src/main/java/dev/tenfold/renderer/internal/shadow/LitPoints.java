@@ -24,8 +24,15 @@ final class LitPoints {
    * Notes that a shadow, which is about to be cast on some points of a whole pixel, has this area.
    */
   void correct(ShadedReceiver receiver, long points, double area, double opacity) {
-    long asked = points == 0 ? CoverageMasks.ALL : points;
-    double mean = sum(receiver, asked) / Long.bitCount(asked);
+    double reaching = sum(receiver, points);
+    receiver.covered += Long.bitCount(points);
+    receiver.reaching += reaching;
+    // A shadow that falls between the points overlaps others about as often as those before it did.
+    double mean =
+        points != 0
+            ? reaching / Long.bitCount(points)
+            : (receiver.reaching + sum(receiver, CoverageMasks.ALL) / (4 * CoverageMasks.POINTS))
+                / (receiver.covered + 0.25);
     receiver.excess += opacity * mean * (area - CoverageMasks.area(points));
   }
 

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * polygons.
  */
 final class LitPolygons {
-  
 
   private static final double[] PIXEL = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0};
 

@@ -1,17 +1,17 @@
 package dev.tenfold.renderer.internal.shadow;
 
+import dev.tenfold.renderer.internal.deferred.Receiver;
+import dev.tenfold.renderer.internal.deferred.Receivers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.tenfold.renderer.internal.deferred.Receiver;
-import dev.tenfold.renderer.internal.deferred.Receivers;
-
+import org.jspecify.annotations.Nullable;
 
 /**
- * The BVH over a tile's receivers. As in an irregular Z-buffer, the light is sampled just where the eye
- * has looked, so there is no map to be too coarse. Leaves and blocks are halved as casters need.
+ * The BVH over a tile's receivers. As in an irregular Z-buffer, the light is sampled just where the
+ * eye has looked, so there is no map to be too coarse. Leaves and blocks are halved as casters
+ * need.
  */
 final class ReceiverBvh {
   /** A leaf starts with the receivers of a square of this many pixels each way. */
@@ -83,10 +83,14 @@ final class ReceiverBvh {
     int row = receiver.cell / width;
     int square = row / SQUARE * squaresAcross + (receiver.cell - row * width) / SQUARE;
     double nearness = receiver.nearness;
-    nearness = nearness > receiver.nearest ? receiver.nearest : nearness < receiver.farthest ? receiver.farthest : nearness;
+    nearness =
+        nearness > receiver.nearest
+            ? receiver.nearest
+            : nearness < receiver.farthest ? receiver.farthest : nearness;
     double slope = SQUARE * (Math.abs(receiver.a) + Math.abs(receiver.b));
     double range = receiver.nearest - receiver.farthest;
-    double reach = (slope < range ? slope : range) + DEEP / sun.focal * (sun.orthographic ? 1 : nearness);
+    double reach =
+        (slope < range ? slope : range) + DEEP / sun.focal * (sun.orthographic ? 1 : nearness);
     for (ReceiverNode leaf = squares[square]; leaf != null; leaf = leaf.next) {
       if (Math.abs(leaf.nearness - nearness) <= reach) {
         return leaf;
@@ -126,7 +130,10 @@ final class ReceiverBvh {
     node.include(first);
     node.include(second);
     node.pixel = Math.min(first.pixel, second.pixel);
-    node.start = Math.max(first.start, second.start); node.findGirth(sun);
+    node.coarsest = Math.max(first.coarsest, second.coarsest);
+    node.solid = first.solid == second.solid ? first.solid : 0;
+    node.start = Math.max(first.start, second.start);
+    node.findGirth(sun);
     return node;
   }
 

@@ -15,22 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShadowVolume extends Caster {
   /**
- * A plane's factors of x, y, 1 and nearness; how it grows toward the light; and its factors of a {@link SweptBox}'s axes, and of 1.
- */
-private static final int WIDTH = 9;
+   * A plane's factors of x, y, 1 and nearness; how it grows toward the light; and its factors of a
+   * {@link SweptBox}'s axes, and of 1.
+   */
+  private static final int WIDTH = 9;
 
-private static final int RATE = 4;
-private static final int SWEPT = 5;
+  private static final int RATE = 4;
+  private static final int SWEPT = 5;
 
   /** A receiver with more pieces gives them up for masks: if all is to be exact, and if not. */
-private static final int MOST_PIECES = 48;
+  private static final int MOST_PIECES = 48;
 
-private static final int FEW_PIECES = 8;
+  private static final int FEW_PIECES = 8;
 
-/** In pixels. */
-private static final double SMALL = 4;
+  /** In pixels. */
+  private static final double SMALL = 4;
 
-/** A facet whose opacity varies over it. */
+  static final long NO_SOLID = -1;
+
+  /** A facet whose opacity varies over it. */
   interface CutOut {
     double opacityOver(ShadedReceiver receiver);
   }
@@ -38,7 +41,7 @@ private static final double SMALL = 4;
   double opacity;
   @Nullable CutOut cutOut;
 
-  /** The id of a convex solid, which does not shade itself; else -1. */
+  /** The id of a convex solid, which does not shade itself; else {@link #NO_SOLID}. */
   long spares;
 
   /** The id of a solid that counts once however often a ray enters it; else 0. */
@@ -60,7 +63,8 @@ private static final double SMALL = 4;
   private double[] lines = new double[16 * 3];
 
   /** With {@code exact}, whole pixels have polygons too. */
-  ShadowVolume(Sunlight sun, ReceiverBvh bvh, LitPoints points, LitPolygons pieces, boolean exact) { super(bvh);
+  ShadowVolume(Sunlight sun, ReceiverBvh bvh, LitPoints points, LitPolygons pieces, boolean exact) {
+    super(bvh);
     this.sun = sun;
     this.points = points;
     this.pieces = pieces;
@@ -71,7 +75,7 @@ private static final double SMALL = 4;
   void start(double opacity) {
     this.opacity = opacity;
     cutOut = null;
-    spares = -1;
+    spares = NO_SOLID;
     countsOnce = 0;
     end = 0;
     swept = false;
@@ -92,7 +96,8 @@ private static final double SMALL = 4;
     planes[end + 1] = b;
     planes[end + 2] = sun.orthographic ? d : c;
     planes[end + 3] = sun.orthographic ? -c : d;
-    planes[end + RATE] = 0; end += WIDTH;
+    planes[end + RATE] = 0;
+    end += WIDTH;
   }
 
   /**
@@ -102,10 +107,15 @@ private static final double SMALL = 4;
    */
   void keepBehind(double a, double b, double c, double d, double terms) {
     double across = sun.focal * (Math.abs(a) + Math.abs(b));
-    keep(a, b, c - 4 * Surface.FLUSH * (across + Math.abs(c)), d - 1e-13 * (terms + Math.abs(d))); planes[end - WIDTH + RATE] = Affine.direction(sun.onScreen, 0, a, b, c); }
+    keep(a, b, c - 4 * Surface.FLUSH * (across + Math.abs(c)), d - 1e-13 * (terms + Math.abs(d)));
+    planes[end - WIDTH + RATE] = Affine.direction(sun.onScreen, 0, a, b, c);
+  }
 
   @Override
   boolean misses(ReceiverNode node) {
+    if (node.solid == spares) {
+      return true;
+    }
     boolean asks = girth > node.girth / 2;
     if (asks && !swept) {
       sweep();
@@ -152,23 +162,38 @@ private static final double SMALL = 4;
   @Override
   boolean cast(ShadedReceiver shaded) {
     Receiver receiver = shaded.receiver();
-    if (receiver.solid == spares) { return true;
+    if (receiver.solid == spares) {
+      return true;
     }
     double[] p = planes;
     // What is small has been seen by a measurement, if that has looked so far.
-double start = (girth < SMALL * shaded.pixel ? receiver.measured : receiver.start) * (sun.orthographic ? 1 : receiver.nearness); int last = 0;
+    double start =
+        (girth < SMALL * shaded.pixel ? receiver.measured : receiver.start)
+            * (sun.orthographic ? 1 : receiver.nearness);
+    int last = 0;
     for (int i = 0; i < crossingCount; i++) {
       int at = crossing[i];
       double centre =
-          p[at] * receiver.x + p[at + 1] * receiver.y + p[at + 2] + p[at + 3] * receiver.nearness + p[at + RATE] * start; double a = p[at] + p[at + 3] * receiver.a;
+          p[at] * receiver.x
+              + p[at + 1] * receiver.y
+              + p[at + 2]
+              + p[at + 3] * receiver.nearness
+              + p[at + RATE] * start;
+      double a = p[at] + p[at + 3] * receiver.a;
       double b = p[at + 1] + p[at + 3] * receiver.b;
       double reach = receiver.reachX * Math.abs(a) + receiver.reachY * Math.abs(b);
-if (centre + reach <= 0) { return true; }
-if (centre < reach) { double scale = 0.5 / reach;
+      if (centre + reach <= 0) {
+        return true;
+      }
+      if (centre < reach) {
+        double scale = 0.5 / reach;
         last = PolygonStack.put(lines, last, a * scale, b * scale, (centre - (a + b) / 2) * scale);
       }
     }
-    if (receiver.isBlock() && (last > 0 || cutOut != null || countsOnce != 0)) { return false; } double own = cutOut == null ? opacity : cutOut.opacityOver(shaded);
+    if (receiver.isBlock() && (last > 0 || cutOut != null || countsOnce != 0)) {
+      return false;
+    }
+    double own = cutOut == null ? opacity : cutOut.opacityOver(shaded);
     boolean whole = last == 0 && shaded.pieces == null && countsOnce == 0;
     if (whole || !(own > 0)) {
       points.dim(shaded, CoverageMasks.ALL, own);
@@ -177,7 +202,7 @@ if (centre < reach) { double scale = 0.5 / reach;
       if (count > (exact ? MOST_PIECES : FEW_PIECES)) {
         pieces.toPoints(shaded, points);
       }
-      
+
     } else {
       dimPoints(shaded, last, own);
     }

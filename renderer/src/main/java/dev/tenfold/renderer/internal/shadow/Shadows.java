@@ -10,7 +10,6 @@ import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.raster.PolygonStack;
 import dev.tenfold.renderer.internal.view.RenderContext;
 import dev.tenfold.renderer.internal.view.ShaderCache;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,6 @@ public final class Shadows {
   private final ReceiverBvh bvh;
   private final CasterTraversal casters;
   private final double[] residual;
-  
 
   /** With {@code exact}, shadows have true areas, and else coverage masks. */
   public Shadows(
@@ -43,19 +41,25 @@ public final class Shadows {
     this.residuals = residuals;
     sun = new Sunlight(context.view(), deferred.space);
     bvh = new ReceiverBvh(context.view().width, rows, sun);
-    casters = new CasterTraversal(context, sun, bvh, points, pieces, measured, exact, shaders, budget);
+    casters =
+        new CasterTraversal(context, sun, bvh, points, pieces, measured, exact, shaders, budget);
     residual = new double[context.kernel().taps];
   }
 
   /** Shades the tile from {@code top} up to {@code bottom}, whose receivers are all known. */
   public void cast(int top, int bottom, double[] colors) {
-    for (Receivers receivers : deferred.lights) {
+    for (Receivers receivers : deferred.casting()) {
       sun.set(receivers.toward);
       points.clear();
-ReceiverNode all = bvh.build(receivers);
-if (all != null) { casters.cast(context.root(), all, top, bottom); }
-for (int i = 0; i < bvh.count(); i++) { darken(bvh.get(i), receivers, colors); }
-} }
+      ReceiverNode all = bvh.build(receivers);
+      if (all != null) {
+        casters.cast(context.root(), all, top, bottom);
+      }
+      for (int i = 0; i < bvh.count(); i++) {
+        darken(bvh.get(i), receivers, colors);
+      }
+    }
+  }
 
   private void darken(ShadedReceiver found, Receivers receivers, double[] colors) {
     double lost =
@@ -67,9 +71,13 @@ for (int i = 0; i < bvh.count(); i++) { darken(bvh.get(i), receivers, colors); }
       return;
     }
     Receiver receiver = found.receiver();
-    if (receiver.isBlock()) { darkenBlock(receiver, lost, receivers, colors); return; } int at = 3 * receiver.cell;
+    if (receiver.isBlock()) {
+      darkenBlock(receiver, lost, receivers, colors);
+      return;
+    }
+    int at = 3 * receiver.cell;
     double before = colors[at] + colors[at + 1] + colors[at + 2];
-    subtract(receiver, lost, colors, at);
+    receiver.takeFrom(colors, receiver.cell, lost);
     if (residuals == null) {
       return;
     }
@@ -82,22 +90,19 @@ for (int i = 0; i < bvh.count(); i++) { darken(bvh.get(i), receivers, colors); }
   }
 
   private void darkenBlock(Receiver block, double lost, Receivers receivers, double[] colors) {
-for (int row = 0; row < 2 * block.reachY; row++) {
-int at = 3 * (block.cell + row * context.view().width);
-double y = block.y - block.reachY + row + 0.5;
-for (int column = 0; column < 2 * block.reachX; column++, at += 3) {
-subtract(block, lost * receivers.clearness(block, block.x - block.reachX + column + 0.5, y), colors, at);
-}
-}
-}
+    for (int row = 0; row < 2 * block.reachY; row++) {
+      int cell = block.cell + row * context.view().width;
+      double y = block.y - block.reachY + row + 0.5;
+      for (int column = 0; column < 2 * block.reachX; column++) {
+        block.takeFrom(
+            colors,
+            cell + column,
+            lost * receivers.clearness(block, block.x - block.reachX + column + 0.5, y));
+      }
+    }
+  }
 
-private static void subtract(Receiver receiver, double share, double[] colors, int at) {
-colors[at] = Math.max(0, colors[at] - share * receiver.red);
-colors[at + 1] = Math.max(0, colors[at + 1] - share * receiver.green);
-colors[at + 2] = Math.max(0, colors[at + 2] - share * receiver.blue);
-}
-
-/**
+  /**
    * Takes the light off all of a receiver's polygon, and gives it back to the pieces that are lit.
    */
   private void addResiduals(ShadedReceiver found, double lost, FilterResiduals sums) {

@@ -59,13 +59,22 @@ class SweptBox {
     double y = highY - other.lowY;
     double z = highZ - other.lowZ;
     double enterX = lowX - other.highX;
-double enterY = lowY - other.highY;
-double enterZ = lowZ - other.highZ;
-// Sign bits, which cost less than taking the greatest and the least.
-return (bits(x - enterY) | bits(x - enterZ) | bits(y - enterX) | bits(y - enterZ) | bits(z - enterX) | bits(z - enterY) | bits(x) | bits(y) | bits(z)) >= 0;
-}
+    double enterY = lowY - other.highY;
+    double enterZ = lowZ - other.highZ;
+    // Sign bits, which cost less than taking the greatest and the least.
+    return (bits(x - enterY)
+            | bits(x - enterZ)
+            | bits(y - enterX)
+            | bits(y - enterZ)
+            | bits(z - enterX)
+            | bits(z - enterY)
+            | bits(x)
+            | bits(y)
+            | bits(z))
+        >= 0;
+  }
 
-private static long bits(double value) { return Double.doubleToRawLongBits(value); }
-
-  
+  private static long bits(double value) {
+    return Double.doubleToRawLongBits(value);
+  }
 }

@@ -1,11 +1,12 @@
 package dev.tenfold.renderer.internal.shadow;
 
 import dev.tenfold.model.internal.geometry.Affine;
-import dev.tenfold.renderer.internal.view.EyeSpace;
 import dev.tenfold.renderer.internal.deferred.Receiver;
+import dev.tenfold.renderer.internal.view.EyeSpace;
 
-
-/** A receiver's middle in {@link EyeSpace}, and how that moves with one pixel across and one down. */
+/**
+ * A receiver's middle in {@link EyeSpace}, and how that moves with one pixel across and one down.
+ */
 final class Tangents {
   double x;
   double y;
@@ -28,7 +29,12 @@ final class Tangents {
       setParallel(of, m);
       return;
     }
-    double depth = 1 / (nearsHorizon(of) ? Math.min(of.nearest, Math.max(of.farthest, Math.abs(of.nearness) + of.spread() / 2)) : of.nearness);
+    double depth =
+        1
+            / (nearsHorizon(of)
+                ? Math.min(
+                    of.nearest, Math.max(of.farthest, Math.abs(of.nearness) + of.spread() / 2))
+                : of.nearness);
     x = (m[0] * of.x + m[1] * of.y + m[2]) * depth;
     y = (m[4] * of.x + m[5] * of.y + m[6]) * depth;
     z = (m[8] * of.x + m[9] * of.y + m[10]) * depth;

@@ -31,9 +31,11 @@ public interface FacetSink {
   }
 
   /** Whether only the outline of a convex solid matters, and not where its surface lies. */
-default boolean takesOutline() { return false; }
+  default boolean takesOutline() {
+    return false;
+  }
 
-/** The planes that cut the piece, each as a, b, c, d with a x + b y + c z + d ≥ 0 inside. */
+  /** The planes that cut the piece, each as a, b, c, d with a x + b y + c z + d ≥ 0 inside. */
   List<double[]> cuts();
 
   /**

@@ -101,7 +101,11 @@ final class Quadric implements Primitives {
 
   @Override
   public void tessellate(int piece, FacetSink sink) {
-    if (sink.takesOutline()) { new QuadricOutline(this, sink).add(); return; } double bulge = isBall() ? new BallFacets(this, sink).add() : new RuledFacets(this, sink).add();
+    if (sink.takesOutline()) {
+      new QuadricOutline(this, sink).add();
+      return;
+    }
+    double bulge = isBall() ? new BallFacets(this, sink).add() : new RuledFacets(this, sink).add();
     for (int cut = 0; cut < sink.cuts().size(); cut++) {
       if (LocalPolygon.showsCut(sink.cuts().get(cut), sink.view())) {
         new ConicSection(this, sink, cut, bulge).add();

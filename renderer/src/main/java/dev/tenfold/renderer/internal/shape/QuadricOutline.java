@@ -3,10 +3,9 @@ package dev.tenfold.renderer.internal.shape;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-
 /**
- * Up to three flat polygons inside a quadric that together span its outline, as a light sees it. They
- * cast its very shadow on all that lies outside it, for far less than its facets would.
+ * Up to three flat polygons inside a quadric that together span its outline, as a light sees it.
+ * They cast its very shadow on all that lies outside it, for far less than its facets would.
  */
 final class QuadricOutline {
   private static final double WIDEST = Math.PI / 3;
@@ -23,19 +22,25 @@ final class QuadricOutline {
     this.shape = shape;
     this.sink = sink;
     double[] eye = sink.view().eye();
-    light = new Vector3d(eye[0] * shape.perHalf[0], eye[1] * shape.perHalf[1], eye[2] * shape.perHalf[2]);
+    light =
+        new Vector3d(
+            eye[0] * shape.perHalf[0], eye[1] * shape.perHalf[1], eye[2] * shape.perHalf[2]);
     light.div(Math.abs(light.x) + Math.abs(light.y) + Math.abs(light.z)).normalize();
     tolerance = Tolerance.outline(sink.view()) / sink.view().radius();
   }
 
   void add() {
     if (shape.isBall()) {
-      Vector3d u = new Vector3d(light).cross(Math.abs(light.x) < 0.5 ? 1 : 0, Math.abs(light.x) < 0.5 ? 0 : 1, 0).normalize();
+      Vector3d u =
+          new Vector3d(light)
+              .cross(Math.abs(light.x) < 0.5 ? 1 : 0, Math.abs(light.x) < 0.5 ? 0 : 1, 0)
+              .normalize();
       addSegment(0, u, light.cross(u, new Vector3d()), Math.PI, light);
       return;
     }
     double sideways = Math.sqrt(light.x * light.x + light.z * light.z);
-    Vector3d near = sideways > 0 ? new Vector3d(light.x, 0, light.z).div(sideways) : new Vector3d(1, 0, 0);
+    Vector3d near =
+        sideways > 0 ? new Vector3d(light.x, 0, light.z).div(sideways) : new Vector3d(1, 0, 0);
     Vector3d across = new Vector3d(-near.z, 0, near.x);
     boolean cone = shape.apex > 0;
     double cosine = !cone ? 0 : Math.max(-1, Math.min(1, -light.y / (2 * sideways)));
@@ -53,7 +58,12 @@ final class QuadricOutline {
       for (int corner = 0; corner < 4; corner++) {
         double radius = cone && corner >= 2 ? 0 : 1;
         double side = corner == 1 || corner == 2 ? sine : -sine;
-        shape.put(radius * (cosine * near.x + side * across.x), corner < 2 ? -1 : 1, radius * (cosine * near.z + side * across.z), points, 3 * corner);
+        shape.put(
+            radius * (cosine * near.x + side * across.x),
+            corner < 2 ? -1 : 1,
+            radius * (cosine * near.z + side * across.z),
+            points,
+            3 * corner);
       }
       add(points, cone ? 3 : 4, new Vector3d(near.x, cosine / 2, near.z));
     }
@@ -69,7 +79,12 @@ final class QuadricOutline {
       double radius = !whole && (i == 0 || i == chords) ? 1 : Circle.radiusFor(2 * reach / chords);
       double along = radius * Circle.cos(reach * (2.0 * i / chords - 1));
       double aside = radius * Circle.sin(reach * (2.0 * i / chords - 1));
-      shape.put(along * u.x() + aside * v.x(), height + along * u.y() + aside * v.y(), along * u.z() + aside * v.z(), points, 3 * i);
+      shape.put(
+          along * u.x() + aside * v.x(),
+          height + along * u.y() + aside * v.y(),
+          along * u.z() + aside * v.z(),
+          points,
+          3 * i);
     }
     if (chords >= 2) {
       add(points, corners, normal);
@@ -78,7 +93,10 @@ final class QuadricOutline {
 
   private void add(double[] points, int corners, Vector3dc normal) {
     double sign = Math.signum(normal.dot(light));
-    if (sink.project(points, corners, shape.normal(sign * normal.x(), sign * normal.y(), sign * normal.z(), new double[3]))) {
+    if (sink.project(
+        points,
+        corners,
+        shape.normal(sign * normal.x(), sign * normal.y(), sign * normal.z(), new double[3]))) {
       sink.add(FacetSink.CONVEX);
     }
   }

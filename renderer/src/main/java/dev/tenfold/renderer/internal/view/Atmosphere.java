@@ -61,8 +61,12 @@ public final class Atmosphere {
     return clear;
   }
 
-  /** The share of the light from a depth, behind a point of the screen, that gets through the haze. */
-public double clearness(double depth, double x, double y) { return Exponential.decay(Math.max(0, depth) * extinction(x, y)); }
+  /**
+   * The share of the light from a depth, behind a point of the screen, that gets through the haze.
+   */
+  public double clearness(double depth, double x, double y) {
+    return Exponential.decay(Math.max(0, depth) * extinction(x, y));
+  }
 
   /** The haze's optical depth to one unit of depth, along the ray through a point. */
   double extinction(double x, double y) {

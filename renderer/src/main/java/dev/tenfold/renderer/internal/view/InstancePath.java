@@ -36,10 +36,13 @@ public final class InstancePath {
     this.placement = placement;
     depth = parent.depth + 1;
     index = placement.index;
-    id = parent.idOf(placement); }
+    id = parent.idOf(placement);
+  }
 
-/** The {@link #id} of a child. */
-public long idOf(PreparedPlacement child) { return PreparedPlacement.mix(id, child.index); }
+  /** The {@link #id} of a child. */
+  public long idOf(PreparedPlacement child) {
+    return PreparedPlacement.mix(id, child.index);
+  }
 
   /** The child that each step takes, on the way from the root. */
   public int[] indices(View view) {

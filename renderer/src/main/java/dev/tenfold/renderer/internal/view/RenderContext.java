@@ -11,6 +11,7 @@ import dev.tenfold.renderer.internal.shade.Shader;
  * @param view the picture, and round it the margin that the filter sees
  * @param outermost the volume that every Y-list starts with
  * @param placements the scene's placements, each shared volume counted once
+ * @param occludes whether ambient occlusion is on
  */
 public record RenderContext(
     View view,
@@ -18,11 +19,18 @@ public record RenderContext(
     PreparedVolume outermost,
     Fading fade,
     Kernel kernel,
-    long placements) {
+    long placements,
+    boolean occludes) {
   /** The same for one thread, which sees only so many columns of pixels at a time. */
   public RenderContext strip(int columns) {
     return new RenderContext(
-        new View(view, columns + kernel.width - 1), lighting, outermost, fade, kernel, placements);
+        new View(view, columns + kernel.width - 1),
+        lighting,
+        outermost,
+        fade,
+        kernel,
+        placements,
+        occludes);
   }
 
   /** Moves a strip to start at a column of the picture, and places the outermost volume in it. */
@@ -33,12 +41,20 @@ public record RenderContext(
 
   /** Places the outermost volume in the view as it now is. */
   public Instance root() {
-    return new Instance(view, outermost, new Shader(lighting));
+    return new Instance(view, outermost, shader());
   }
 
-  /** The number of lights that cast shadows. */
-  public int castingLights() {
-    return Shader.castingLights(lighting).length;
+  /**
+   * The number of lights that may not arrive: those that cast shadows, and the ambient one under
+   * occlusion.
+   */
+  public int deferredLights() {
+    return Shader.castingLights(lighting).length + (occludes ? 1 : 0);
+  }
+
+  /** That of the root's coordinates. */
+  public Shader shader() {
+    return new Shader(lighting, occludes);
   }
 
   public Atmosphere air() {

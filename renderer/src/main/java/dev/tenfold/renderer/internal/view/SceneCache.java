@@ -37,7 +37,8 @@ public final class SceneCache {
         outermost,
         settings.fade(),
         kernel,
-        preparation(settings.fade()).placements(scene.root()));
+        preparation(settings.fade()).placements(scene.root()),
+        scene.occlusion() > 0);
   }
 
   private Preparation preparation(Fading fade) {

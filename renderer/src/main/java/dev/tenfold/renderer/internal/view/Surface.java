@@ -1,7 +1,7 @@
 package dev.tenfold.renderer.internal.view;
 
-import dev.tenfold.renderer.internal.shade.Incidence;
 import dev.tenfold.model.internal.geometry.CentredBox;
+import dev.tenfold.renderer.internal.shade.Incidence;
 import org.jspecify.annotations.Nullable;
 
 /** What can be seen at a point of the screen: the plane and shade of a face, or the background. */
@@ -53,9 +53,9 @@ public final class Surface {
   public final double opacity;
 
   /** That on its plane, once deferred light has asked. */
-public @Nullable Incidence incidence;
+  public @Nullable Incidence incidence;
 
-private Surface() {
+  private Surface() {
     a = 0;
     b = 0;
     c = Double.NEGATIVE_INFINITY;
