@@ -1,6 +1,7 @@
 package dev.tenfold.renderer.internal.deferred;
 
 import dev.tenfold.model.internal.geometry.Affine;
+import dev.tenfold.model.internal.geometry.CentredBox;
 import dev.tenfold.renderer.internal.raster.CoverageMasks;
 import dev.tenfold.renderer.internal.view.EyeSpace;
 import dev.tenfold.renderer.internal.view.Instance;
@@ -62,6 +63,7 @@ public final class DeferredDetail {
   @SuppressWarnings("ReferenceEquality") // Only spares a product.
   public void add(
       Instance group,
+      CentredBox box,
       Exposure[] exposures,
       int side,
       int cell,
@@ -88,7 +90,7 @@ public final class DeferredDetail {
       shade[2] -= (1 - lit) * b;
       lit *= through;
       if (lit * area > 0 && (r + g + b > 0 || lights.get(i).isAmbient())) {
-        Receiver merged = merge(lights.get(i), exposure, side, cell, y, lit * area);
+        Receiver merged = merge(lights.get(i), box, exposure, side, cell, y, lit * area);
         merged.mask |= mask;
         merged.area += lit * area;
         merged.red += lit * r;
@@ -99,15 +101,22 @@ public final class DeferredDetail {
   }
 
   private Receiver merge(
-      Receivers list, Exposure exposure, int side, int cell, int y, double weight) {
+      Receivers list, CentredBox box, Exposure exposure, int side, int cell, int y, double weight) {
     boolean isBox = exposure.isBox;
     double[] p = exposure.places;
     double[] t = exposure.toward;
     double unit = 0;
+    double girth = box.girth();
     for (int k = 0; k < 3; k++) {
-      place[k] = Affine.point(toEyeSpace, k, p[3 * side], p[3 * side + 1], p[3 * side + 2]);
+      place[k] =
+          Affine.point(
+              toEyeSpace,
+              k,
+              box.x + girth * p[3 * side],
+              box.y + girth * p[3 * side + 1],
+              box.z + girth * p[3 * side + 2]);
       normal[k] = exposure.normals[3 * side + k];
-      unit += list.toward[k] * Affine.direction(toEyeSpace, k, t[0], t[1], t[2]);
+      unit += girth * list.toward[k] * Affine.direction(toEyeSpace, k, t[0], t[1], t[2]);
     }
     double depth = Affine.direction(space.toScreen, 2, place[0], place[1], place[2]);
     double divisor = view.orthographic ? 1 : 1 / depth;

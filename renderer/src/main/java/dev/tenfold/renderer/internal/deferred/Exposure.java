@@ -11,7 +11,10 @@ public final class Exposure {
   /** The side's own normal, in root coordinates. */
   public final double[] normals = new double[9];
 
-  /** The mean place of what is lit, in the volume's coordinates. */
+  /**
+   * The mean place of what is lit, from the box's centre. This and all lengths count in the box's
+   * girth, so that they hold for any placement.
+   */
   public final double[] places = new double[9];
 
   /** One number a side: the share of the light that gets past the detail itself. */

@@ -194,6 +194,7 @@ final class ABuffer {
       int pixel,
       Footprint footprint,
       Instance group,
+      CentredBox box,
       Appearance appearance,
       int side,
       long points,
@@ -203,6 +204,7 @@ final class ABuffer {
     Objects.requireNonNull(deferred)
         .add(
             group,
+            box,
             appearance.exposures,
             side,
             pixel,

@@ -48,7 +48,7 @@ final class Exposures {
         System.arraycopy(side.shares, 3 * light, ofBox[light].shares, 3 * k, 3);
         for (int i = 0; i < 3; i++) {
           ofBox[light].normals[3 * k + i] = side.normal[i];
-          ofBox[light].places[3 * k + i] = box.centre(i) + (i == k ? sign * box.half(k) : 0);
+          ofBox[light].places[3 * k + i] = i == k ? sign * box.half(k) / box.girth() : 0;
         }
       }
     }
@@ -115,19 +115,18 @@ final class Exposures {
 
     double offered = sum(side, ShadowSampler.OFFERED);
     double lit = sum(side, ShadowSampler.LIT);
-    double scale = lit > 0 ? node.girth() / lit : 0;
+    double scale = lit > 0 ? 1 / lit : 0;
     exposure.lit[side] = offered > 0 ? lit / offered : 1;
-    exposure.followed[side] = lit > 0 ? scale * sum(side, ShadowSampler.FOLLOWED) : node.girth();
+    exposure.followed[side] = lit > 0 ? scale * sum(side, ShadowSampler.FOLLOWED) : 1;
     for (int k = 0; k < 3; k++) {
       exposure.shares[at + k] = colors[at + k] > 0 ? exposure.shares[at + k] / colors[at + k] : 0;
 
-      exposure.places[at + k] = node.centre(k) + scale * sum(side, ShadowSampler.PLACE + k);
+      exposure.places[at + k] = scale * sum(side, ShadowSampler.PLACE + k);
     }
-    double[] place = Arrays.copyOfRange(exposure.places, at, at + 3);
-    exposure.ends[side] =
-        lit > 0
-            ? Math.min(BoxSides.distanceOut(node, place, exposure.toward), exposure.followed[side])
-            : node.girth();
+    double[] place = new double[3];
+    Arrays.setAll(place, k -> node.centre(k) + node.girth() * exposure.places[at + k]);
+    double end = lit > 0 ? BoxSides.distanceOut(node, place, exposure.toward) / node.girth() : 1;
+    exposure.ends[side] = Math.min(end, exposure.followed[side]);
   }
 
   /** A side's sum. All three count for a little, in case its few rays met nothing. */

@@ -215,6 +215,7 @@ final class ImageRasterizer {
             pixels[index],
             footprint,
             projection.instance,
+            bounds,
             appearance,
             side,
             masks[3 * index + side],

@@ -277,9 +277,9 @@ final class ImpostorRasterizer {
       double blue = mix(colors, 2, x, y, z);
       if (buffer.deferred != null) {
         Arrays.fill(light, 0);
-        defer(i, X, x, projection, appearance, colors);
-        defer(i, Y, y, projection, appearance, colors);
-        defer(i, Z, z, projection, appearance, colors);
+        defer(i, X, x, projection, bounds, appearance, colors);
+        defer(i, Y, y, projection, bounds, appearance, colors);
+        defer(i, Z, z, projection, bounds, appearance, colors);
         buffer.add(pixels[i], footprint, projection.instance, bounds, x + y + z, light);
       } else if (buffer.isPlain()) {
         buffer.addToSums(pixels[i], footprint.depth, x + y + z, red, green, blue);
@@ -298,6 +298,7 @@ final class ImpostorRasterizer {
       int side,
       double area,
       LocalProjection projection,
+      CentredBox bounds,
       Appearance appearance,
       double[] colors) {
     if (area > 0) {
@@ -308,6 +309,7 @@ final class ImpostorRasterizer {
           pixels[index],
           footprint,
           projection.instance,
+          bounds,
           appearance,
           side,
           masks[SIDES * index + side],

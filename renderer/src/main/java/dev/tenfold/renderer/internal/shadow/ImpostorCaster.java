@@ -122,19 +122,21 @@ final class ImpostorCaster extends Caster {
     return true;
   }
 
-  /** The share of its way through the box that lies beyond a distance, for the ray amid some points. */
-private double shareBeyond(double start, long from) {
-double across = CoverageMasks.sumOfX(from) / Long.bitCount(from) - 0.5;
-double down = CoverageMasks.sumOfY(from) / Long.bitCount(from) - 0.5;
-double enter = Double.NEGATIVE_INFINITY;
-double leave = Double.POSITIVE_INFINITY;
-for (int k = 0; k < 3; k++) {
-double middle = distance[3 * k] + distance[3 * k + 1] * across + distance[3 * k + 2] * down;
-enter = Math.max(enter, middle - half[k]);
-leave = Math.min(leave, middle + half[k]);
-}
-return leave <= start ? 0 : enter >= start ? 1 : (leave - start) / (leave - enter);
-}
+  /**
+   * The share of its way through the box that lies beyond a distance, for the ray amid some points.
+   */
+  private double shareBeyond(double start, long from) {
+    double across = CoverageMasks.sumOfX(from) / Long.bitCount(from) - 0.5;
+    double down = CoverageMasks.sumOfY(from) / Long.bitCount(from) - 0.5;
+    double enter = Double.NEGATIVE_INFINITY;
+    double leave = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < 3; k++) {
+      double middle = distance[3 * k] + distance[3 * k + 1] * across + distance[3 * k + 2] * down;
+      enter = Math.max(enter, middle - half[k]);
+      leave = Math.min(leave, middle + half[k]);
+    }
+    return leave <= start ? 0 : enter >= start ? 1 : (leave - start) / (leave - enter);
+  }
 
   private double length(int axis) {
     return Math.abs(frame[axis])

@@ -75,7 +75,8 @@ final class MeshClusters implements Primitives {
       int triangle = MeshFaces.firstTriangle(faces[i]);
       int corners = MeshFaces.corners(mesh, faces[i], points);
       boolean front = FlatTriangle.normalToEye(points, sink.view(), normal);
-      if ((front || !mesh.isOneSided() || sink.isLight()) && sink.project(points, corners, normal)) {
+      if ((front || !mesh.isOneSided() || sink.isLight())
+          && sink.project(points, corners, normal)) {
         sink.add(
             triangle,
             !front,

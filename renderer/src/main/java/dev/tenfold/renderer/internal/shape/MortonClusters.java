@@ -7,8 +7,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Groups a mesh's {@link MeshFaces faces} into small clusters of neighbours, as a linear BVH does: sorts them
- * along the Morton curve, and parts them where their codes first differ.
+ * Groups a mesh's {@link MeshFaces faces} into small clusters of neighbours, as a linear BVH does:
+ * sorts them along the Morton curve, and parts them where their codes first differ.
  */
 final class MortonClusters {
   private static final int BITS = 10;
