@@ -11,7 +11,8 @@ import java.util.List;
 public final class Benchmarks {
   private static final List<String> TABLES =
       List.of(
-          "peers", "growth", "scaling", "fades", "gain", "cold", "editing", "refusal", "mesh", "chips", "film");
+          "peers", "growth", "scaling", "fades", "gain", "cold", "editing", "refusal", "mesh",
+          "chips", "bricks", "film");
 
   private Benchmarks() {}
 
@@ -39,6 +40,7 @@ public final class Benchmarks {
         case "refusal" -> Refusals.print(lab);
         case "mesh" -> MeshTimes.print(lab, release);
         case "chips" -> ChipTimes.print(lab, System.getenv().getOrDefault("LAYOUTS", ""));
+        case "bricks" -> BrickTimes.print(lab);
         default -> gains.printFilm(options);
       }
     }

@@ -17,10 +17,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine;
 
 /** The choice of a film's camera move. */
 final class PathOptions {
@@ -109,8 +110,12 @@ final class PathOptions {
         .orElse(cameras.isEmpty() ? "" : "; the cameras are " + cameras);
   }
 
-  /** The shortest path to a placement or a volume of this name. */
+  /** The shortest path to a placement or a volume of this name, if need be in another case. */
   private static Optional<ScenePath> nearestUse(Volume root, String name) {
+    return nearestUse(root, name::equals).or(() -> nearestUse(root, name::equalsIgnoreCase));
+  }
+
+  private static Optional<ScenePath> nearestUse(Volume root, Predicate<String> isWanted) {
     Map<Volume, int[]> ways = new HashMap<>(Map.of(root, new int[0]));
     Queue<Volume> waiting = new ArrayDeque<>(List.of(root));
     while (!waiting.isEmpty()) {
@@ -120,7 +125,7 @@ final class PathOptions {
         Placement child = group.children().get(i);
         int[] way = Arrays.copyOf(above, above.length + 1);
         way[above.length] = i;
-        if (name.equals(child.name()) || name.equals(child.volume().name())) {
+        if ((child.name() != null && isWanted.test(child.name())) || isWanted.test(child.volume().name())) {
           return Optional.of(ScenePath.of(root, way));
         }
         if (ways.putIfAbsent(child.volume(), way) == null) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.Shape;
 import dev.tenfold.model.TriangleMesh;
+import dev.tenfold.model.Volume;
 import dev.tenfold.model.file.SceneFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,6 +14,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,20 @@ class ImportCommandTest {
     assertThat(wrong.code()).isEqualTo(2);
     assertThat(wrong.err()).contains("--crease: must be from 0 to 180 degrees");
     assertThat(Call.of("info", "starter", "--boxes").err()).contains("--boxes is only for .obj");
+  }
+
+  @Test
+  void filmsTheManualsVillageToASubModel() throws IOException {
+    Path village = Path.of("../docs/village.mpd");
+    assertThat(converted(village, "--step", "1").root().childVolumes())
+        .extracting(Volume::name)
+        .containsExactly("base.dat");
+    for (String name : List.of("lamp", "Lamp.LDR")) {
+      String frames = folder.resolve(name) + "/";
+      Call.ok("film", village, "--to", name, "--seconds", 1, "--fps", 2, "--size", "16x12", "-o", frames);
+    }
+    assertThat(folder.resolve("Lamp.LDR/frame-00001.png"))
+        .hasSameBinaryContentAs(folder.resolve("lamp/frame-00001.png"));
   }
 
   private static ByteBuffer direct(int bytes) {
