@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 
-/** Datsville and Cafe Corner, against LeoCAD. The models are others', so the environment names them. */
+/**
+ * Datsville and Cafe Corner, against LeoCAD. The models are others', so the environment names them.
+ */
 final class BrickTimes {
   private static final Map<String, String> HEAP = Map.of("JAVA_OPTS", "-Xmx2g");
 
@@ -64,7 +66,8 @@ final class BrickTimes {
     String call =
         "xvfb-run -a timeout %d leocad --aa-samples 4 --camera-angles 25 35 -w %d -h %d -i leocad.png"
             .formatted(PATIENCE, Lab.WIDTH, Lab.HEIGHT);
-    Stream<Object> words = Stream.concat(Stream.of(call.split(" ")), Stream.of("-l", library, model));
+    Stream<Object> words =
+        Stream.concat(Stream.of(call.split(" ")), Stream.of("-l", library, model));
     try {
       return String.format(Locale.ROOT, "%.1f s", lab.run(Map.of(), words.toArray()).seconds());
     } catch (IOException e) {

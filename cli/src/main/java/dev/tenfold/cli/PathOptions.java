@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine;
 
 /** The choice of a film's camera move. */
 final class PathOptions {
@@ -125,7 +125,8 @@ final class PathOptions {
         Placement child = group.children().get(i);
         int[] way = Arrays.copyOf(above, above.length + 1);
         way[above.length] = i;
-        if ((child.name() != null && isWanted.test(child.name())) || isWanted.test(child.volume().name())) {
+        if ((child.name() != null && isWanted.test(child.name()))
+            || isWanted.test(child.volume().name())) {
           return Optional.of(ScenePath.of(root, way));
         }
         if (ways.putIfAbsent(child.volume(), way) == null) {

@@ -58,7 +58,19 @@ class ImportCommandTest {
         .containsExactly("base.dat");
     for (String name : List.of("lamp", "Lamp.LDR")) {
       String frames = folder.resolve(name) + "/";
-      Call.ok("film", village, "--to", name, "--seconds", 1, "--fps", 2, "--size", "16x12", "-o", frames);
+      Call.ok(
+          "film",
+          village,
+          "--to",
+          name,
+          "--seconds",
+          1,
+          "--fps",
+          2,
+          "--size",
+          "16x12",
+          "-o",
+          frames);
     }
     assertThat(folder.resolve("Lamp.LDR/frame-00001.png"))
         .hasSameBinaryContentAs(folder.resolve("lamp/frame-00001.png"));

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Reads OBJ, STL, PLY, glTF, GLB, VOX and LDraw, and writes GLB and OBJ, by the ending of the file's name.
+ * Reads OBJ, STL, PLY, glTF, GLB, VOX and LDraw, and writes GLB and OBJ, by the ending of the
+ * file's name.
  *
  * <pre>{@code
  * Scene scene = ModelFiles.read(Path.of("teapot.obj"), System.err::println);

@@ -268,6 +268,23 @@ class LDrawImportTest extends LDrawTestBase {
   }
 
   @Test
+  void refusesPartsThatExpandPastTheLimit() {
+    StringBuilder text = new StringBuilder();
+    IntStream.range(0, 30).forEach(i -> text.append(place("4", i + ".dat")));
+    IntStream.range(0, 30)
+        .forEach(i -> text.append("0 FILE " + i + ".dat\n" + place("16", "a.dat")));
+    text.append("0 FILE a.dat\n" + place("16", "b.dat").repeat(350));
+    text.append("0 FILE b.dat\n" + place("16", "cube.dat").repeat(350));
+    assertThatThrownBy(() -> read("a.mpd", text.toString())).hasMessageContaining("20000000 lines");
+  }
+
+  @Test
+  void aMissingFileOfOnesOwnNameInAnotherFolderIsNoCycle() {
+    read("a.ldr", BLOCK + place("16", "old/a.ldr"));
+    assertThat(warnings).singleElement().asString().contains("\"old/a.ldr\" (not found");
+  }
+
+  @Test
   void refusesFilesNestedPastTheLimit() {
     String text =
         IntStream.range(0, 1100)

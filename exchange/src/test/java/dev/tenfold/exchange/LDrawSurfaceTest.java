@@ -70,6 +70,13 @@ class LDrawSurfaceTest extends LDrawTestBase {
     assertNear(seen(scene, 20.1, 10), BLUE, 1e-6);
   }
 
+  @Test
+  void theSectionsOfAHoseHaveNoSeams() {
+    given.remove("--seams");
+    String text = "0 !LDRAW_ORG Unofficial_Part Flexible_Section\n" + place("16", "s/body.dat");
+    assertNear(read("a.dat", text).root().size(), 20, 24, 20);
+  }
+
   @ParameterizedTest
   @CsvSource({"'', 1, 1", "'', -1, 1", "0 BFC INVERTNEXT, 1, -1", "0 BFC INVERTNEXT, -1, -1"})
   void certifiedFacesKeepTheirFrontInAMirror(String meta, int scale, int sign) {

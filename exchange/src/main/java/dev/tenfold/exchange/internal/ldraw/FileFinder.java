@@ -81,7 +81,11 @@ final class FileFinder {
    */
   Optional<Found> find(String name, Document from, Document top) {
     // A path from the author's machine means nothing here, but its last step often holds.
-    return exactly(name, from, top).or(() -> exactly(FileNames.lastStep(name), from, top));
+    return exactly(name, from, top)
+        .or(
+            () ->
+                exactly(FileNames.lastStep(name), from, top)
+                    .filter(found -> !found.file.equals(from.main)));
   }
 
   private Optional<Found> exactly(String name, Document from, Document top) {

@@ -32,6 +32,9 @@ final class LDrawFile {
   String title = "";
   Role role;
 
+  /** Whether it is one of the short sections of which a hose or a band is made. */
+  boolean flexible;
+
   /** Whether it has pictures on its faces, which are not read. */
   boolean textured;
 

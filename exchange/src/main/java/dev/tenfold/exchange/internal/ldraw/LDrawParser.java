@@ -7,6 +7,8 @@ import dev.tenfold.model.SceneException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class LDrawParser {
   /** No model is this large, and nested matrices of such numbers would overflow. */
   private static final double LARGEST = 1e15;
+
+  /** In today's headers, and in the older ones such as "Official LCad Part". */
+  private static final Pattern TYPE =
+      Pattern.compile(
+          "(lcad )?(unofficial_)?(4?8_)?(part|shortcut|(?<piece>sub-?part|primitive))\\b");
 
   private static final int MOST_FAULTS = 20;
   private static final int OPAQUE = 255;
@@ -170,19 +177,21 @@ final class LDrawParser {
       case "COLOR", "COLOUR" -> readOldColor(into);
       case "BUFEXCHG" -> readBufferExchange(into);
       case "!TEXMAP" -> into.textured = true;
-      case "!LDRAW_ORG", "LDRAW_ORG", "Unofficial", "Un-official", "Official" -> {
-        String kind = line.rest().toLowerCase(Locale.ROOT);
-        if (kind.contains("primitive") || kind.contains("subpart") || kind.contains("sub-part")) {
-          into.role = LDrawFile.Role.PIECE;
-        } else if (kind.contains("part") || kind.contains("shortcut")) {
-          into.role = LDrawFile.Role.PART;
-        }
-      }
+      case "!LDRAW_ORG", "LDRAW_ORG", "Unofficial", "Un-official", "Official" -> readType(into);
       default -> {
         return command.startsWith("!") || command.startsWith("//") || command.endsWith(":");
       }
     }
     return true;
+  }
+
+  private void readType(LDrawFile into) {
+    String words = line.rest().toLowerCase(Locale.ROOT);
+    Matcher type = TYPE.matcher(words);
+    if (type.lookingAt()) {
+      into.role = type.group("piece") == null ? LDrawFile.Role.PART : LDrawFile.Role.PIECE;
+      into.flexible = words.contains("flexible_section");
+    }
   }
 
   private void readCulling() {

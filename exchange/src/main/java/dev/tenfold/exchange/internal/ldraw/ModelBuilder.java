@@ -39,8 +39,19 @@ final class ModelBuilder {
 
   /** What the root holds. */
   List<Piece> contentsOfRoot(LinkedFile main) {
+    PartBuilder.checkLines(linesOfParts(main, new HashSet<>()));
     Map<Integer, Rgb> scope = main.scopeWithin(Map.of());
     return main.isModel ? contents(main, scope) : volume(main, scope).stream().toList();
+  }
+
+  /** Known before any is built, so that too many are refused at once. */
+  private static double linesOfParts(LinkedFile file, Set<LinkedFile> counted) {
+    double lines = file.isModel ? 0 : file.lines;
+    for (LinkedFile.Link link : file.links) {
+      lines +=
+          file.isModel && counted.add(link.target()) ? linesOfParts(link.target(), counted) : 0;
+    }
+    return lines;
   }
 
   boolean holdsParts(Volume volume) {
@@ -72,6 +83,9 @@ final class ModelBuilder {
   /** A part's number says little, so it goes by its title. */
   private static String label(LinkedFile linked) {
     LDrawFile file = linked.file;
+    if (file.title.startsWith("~Moved to") && linked.links.size() == 1) {
+      return label(linked.links.get(0).target());
+    }
     return file.role == LDrawFile.Role.PART && !file.title.isEmpty()
         ? file.title
         : FileNames.stem(FileNames.lastStep(file.name));

@@ -20,15 +20,14 @@ import org.joml.Vector3d;
 
 /** Makes the volume of a part: its meshes, and placements of the studs that all parts share. */
 final class PartBuilder {
-  /** All parts together may expand to so many faces and studs. */
-  private static final long MOST_FACES = 10_000_000;
+  /** All parts together may expand to so many lines. */
+  private static final long MOST_LINES = 20_000_000;
 
   /** A part is not narrowed along an axis on which it spans fewer seams than this. */
   private static final double THINNEST = 4;
 
-  /** LSynth and LDCad make hoses of many short parts, which must stay joined. */
-  private static final Pattern SEGMENT =
-      Pattern.compile("(?i).*(lsynth|segment|hose.*(section|middle)).*");
+  /** Hoses are many short parts, which must stay joined. Older ones say so only by their title. */
+  private static final Pattern SEGMENT = Pattern.compile("(?i)lsynth|segment");
 
   private record StudKey(LinkedFile stud, boolean culled) {}
 
@@ -37,7 +36,7 @@ final class PartBuilder {
   private final double seam;
   private final RoundPrimitives primitives = new RoundPrimitives();
   private final Map<StudKey, Optional<Piece>> studs = new HashMap<>();
-  private long faces;
+  private double lines;
 
   PartBuilder(ColorTable colors, VolumeNames names, double seam) {
     this.colors = colors;
@@ -45,11 +44,19 @@ final class PartBuilder {
     this.seam = seam;
   }
 
+  static void checkLines(double lines) {
+    if (lines > MOST_LINES) {
+      throw new SceneException("the parts expand to over the limit of " + MOST_LINES + " lines");
+    }
+  }
+
   /** Empty if it has no faces. */
   Optional<Piece> part(LinkedFile part, Map<Integer, Rgb> scope) {
+    lines += part.lines;
+    checkLines(lines);
     // A primitive that a model places is not closed, and is only a piece of some surface.
     boolean whole = part.file.role != LDrawFile.Role.PIECE;
-    boolean parted = whole && !SEGMENT.matcher(part.file.title).matches();
+    boolean parted = whole && !part.file.flexible && !SEGMENT.matcher(part.file.title).find();
     return volume(part, FlatPart.of(part, scope, whole, colors, primitives), parted ? seam : 0);
   }
 
@@ -88,10 +95,6 @@ final class PartBuilder {
 
   private PartMeshes meshes(FlatPart flat, Aabb bounds, Matrix4x3dc shrinking) {
     DeepStack.stopIfCancelled();
-    faces += flat.faceCount() + flat.studs.size() + flat.edgeLines.size() / 6;
-    if (faces > MOST_FACES) {
-      throw new SceneException("the parts have over the limit of " + MOST_FACES + " faces in all");
-    }
     if (!bounds.isEmpty() && !(bounds.reach() < 1e100)) {
       throw new SceneException("a part's matrices make it too large to work with");
     }

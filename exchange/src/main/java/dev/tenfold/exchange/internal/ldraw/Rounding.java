@@ -42,17 +42,17 @@ final class Rounding {
   /** Of the points on the band in hand. */
   private final RoundBand.@Nullable Spot[] spots;
 
+  private long tests;
+
   Rounding(WeldedFaces faces, List<RoundBand> bands) {
     this.faces = faces;
     moved = new Vector3dc[faces.points.size()];
     spots = new RoundBand.Spot[moved.length];
     bandOfFace = new RoundBand[faces.faceCount()];
     normals = new Vector3dc[4 * faces.faceCount()];
-    long tests = 0;
     for (RoundBand band : bands) {
       if (band.radius() >= LEAST_RADIUS * faces.tolerance && tests < MOST_TESTS) {
         round(band);
-        tests += spots.length;
       }
     }
   }
@@ -60,6 +60,7 @@ final class Rounding {
   private void round(RoundBand band) {
     Aabb box = band.bounds().grow(faces.tolerance);
     IntList found = new IntList();
+    tests += spots.length;
     for (int point = 0; point < spots.length; point++) {
       Vector3dc position = faces.points.get(point);
       spots[point] = holds(box, position) ? band.spot(position, faces.tolerance) : null;
@@ -70,6 +71,7 @@ final class Rounding {
     for (int i = 0; i < found.size(); i++) {
       int corner = faces.firstCorner(found.get(i));
       for (; corner != WeldedFaces.NONE; corner = faces.anotherCorner(corner)) {
+        tests++;
         roundEdge(band, faces.point(corner), faces.point(faces.next(corner)));
         if (corner % 4 == 0 && bandOfFace[corner / 4] == null) {
           claim(band, corner / 4);
