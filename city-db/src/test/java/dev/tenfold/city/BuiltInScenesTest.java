@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tenfold.model.Counts;
+import dev.tenfold.model.Light;
 import dev.tenfold.model.Patches;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
-import dev.tenfold.model.ScenePath;
-import dev.tenfold.model.TriangleMesh;
 import dev.tenfold.model.Volume;
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BuiltInScenesTest {
@@ -46,17 +46,10 @@ class BuiltInScenesTest {
   }
 
   @Test
-  void theShellsShadeTheTableUnderThemAndNotItsRim() {
-    Volume table = ScenePath.parse("table").volume(scene("shells").root());
-    TriangleMesh top = (TriangleMesh) table.shape();
-    double darkest = 1;
-    for (int p = 0; p < top.pointCount(); p++) {
-      darkest = Math.min(darkest, top.color(p, 0));
-      if (top.coordinate(p, 0) == 0 || top.coordinate(p, 2) == 0) {
-        assertThat(top.color(p, 0)).isOne();
-      }
+  void theCityAndTheShellsHaveOneSunWithShadows() {
+    for (String name : List.of("city", "shells")) {
+      assertThat(scene(name).lighting().lights()).filteredOn(Light::shadows).hasSize(1);
     }
-    assertThat(darkest).isLessThan(0.3);
   }
 
   @Test

@@ -40,10 +40,20 @@ class BuiltInFilmsTest {
 
   @Test
   void theWayToTheDeskIsOpenOnlyThroughTheWindow() {
-    Vector3d desk = eye(CITY, CITY.camera("desk"));
+    Vector3d desk = eye(CITY, CITY.camera("pen"));
     Vector3d window = eye(CITY, CITY.camera("window"));
     assertThat(meets(CITY.root(), window, desk)).isFalse();
     assertThat(meets(CITY.root(), window.add(0, 9, 0), desk)).isTrue();
+  }
+
+  @Test
+  void theSunShinesThroughTheWindowOntoTheChip() {
+    Vector3dc toSun = CITY.lighting().lights().get(0).direction();
+    Vector3d overChip = eye(CITY, CITY.camera("chip"));
+    Vector3d inCorner = eye(CITY, CITY.camera("study")).add(0, 1, -2);
+    assertThat(meets(CITY.root(), overChip, toSun.mul(1e5, new Vector3d()).add(overChip)))
+        .isFalse();
+    assertThat(meets(CITY.root(), inCorner, toSun.mul(1e5, new Vector3d()).add(inCorner))).isTrue();
   }
 
   @Test

@@ -32,10 +32,6 @@ final class Boats {
   }
 
   private void body(Assembly a, double length, double beam, double freeboard, Rgb deck) {
-    a.add(hull())
-        .scale(length * 1.08, 0.02, beam * 1.25)
-        .at(0.3, 0.01, 0)
-        .paint(CityColors.shade(CityColors.WATER).mix(CityColors.WATER, 0.3));
     a.add(hull()).scale(length, freeboard, beam);
     a.add(hull()).scale(length * 0.94, 0.02, beam * 0.86).at(0, freeboard, 0).paint(deck);
   }
@@ -100,9 +96,7 @@ final class Boats {
           }
           a.add(Shapes.CYLINDER).scale(6, 22, 5).at(-88, 10, 0).paint(CityColors.GOLD);
           for (int i = 0; i < 9; i++) {
-            a.add(new Docks(kit).stack().part())
-                .scale(1, 1, i < 7 ? 1.4 : 1)
-                .at(-58 + 13.4 * i, 10, 0);
+            a.add(new Docks(kit).stack()).scale(1, 1, i < 7 ? 1.4 : 1).at(-58 + 13.4 * i, 10, 0);
           }
         });
   }

@@ -34,8 +34,8 @@ final class Bridges {
                   .scale(3.6, 5.5, 18)
                   .at(19.5 + 23 * i, -3, 0)
                   .paint(CityColors.STONE);
-              a.add(new Streets(kit).lamp().part()).at(19.5 + 23 * i, RISE, 6);
-              a.add(new Streets(kit).lamp().part()).at(19.5 + 23 * i, RISE, -6);
+              a.add(new Streets(kit).lamp()).at(19.5 + 23 * i, RISE, 6);
+              a.add(new Streets(kit).lamp()).at(19.5 + 23 * i, RISE, -6);
             }
           }
         });
@@ -129,8 +129,6 @@ final class Bridges {
           .at(joints[i], road(joints[i]), 0)
           .paint(edge);
     }
-    a.box(24, Geography.WATER_LEVEL, -13, 156, 0.02, 18)
-        .paint(CityColors.WATER.mix(CityColors.shade(CityColors.WATER), 0.7));
     for (int i = 0; i < 8; i++) {
       new Vehicles(kit)
           .drive(a, 50 + 14 * i + kit.between(-4, 4), RISE, i % 2 == 0 ? 2.6 : -2.6, i % 2 * 180);

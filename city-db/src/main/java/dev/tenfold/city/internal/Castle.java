@@ -1,6 +1,7 @@
 package dev.tenfold.city.internal;
 
 import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
 import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.model.Rgb;
 import org.joml.Vector3d;
@@ -41,46 +42,39 @@ final class Castle {
         new Trees(kit).crown(a, p, kit.between(10, 18));
       }
     }
-    a.add(kit.site("castle", this::castle)).at(0, TOP, 0).name("castle");
+    a.add(kit.part("castle", this::castle)).at(0, TOP, 0).name("castle");
   }
 
-  private void castle(Site site) {
-    Assembly a = site.a;
-    site.ground(Rect.centred(76, 56), -22, 0.5, CityColors.PAVING);
+  private void castle(Assembly a) {
+    Rect.centred(76, 56).slab(a, -22, 0.5).paint(CityColors.PAVING);
     for (int side = -1; side <= 1; side += 2) {
-      site.solid(Shapes.BOX, 0, -22, 28 * side, 76, 29, 2.4).paint(WALL);
-      site.solid(Shapes.BOX, 38 * side, -22, 0, 2.4, 29, 56).paint(WALL);
+      Layout.solid(a, Shapes.BOX, 0, -22, 28 * side, 76, 29, 2.4).paint(WALL);
+      Layout.solid(a, Shapes.BOX, 38 * side, -22, 0, 2.4, 29, 56).paint(WALL);
       for (int i = -7; i <= 7; i++) {
         a.box(4.4 * i - 1.2, 7, 28 * side - 1.2, 2.4, 1.5, 2.4).paint(WALL);
       }
-      tower(site, 38 * side, 28, 11, 15);
-      tower(site, 38 * side, -28, 11, 19);
+      tower(a, 38 * side, 28, 11, 15);
+      tower(a, 38 * side, -28, 11, 19);
     }
-    Figure palace =
-        kit.figure(
+    Part palace =
+        kit.part(
             "palace",
             own -> {
               new Facades(kit).shell(own, Facades.Style.FLATS, 11, 4, 16, 7);
               Roofs.gabled(
                   own, Rect.centred(44, 16), 7 * Facades.Style.FLATS.floor(), 10, 0, SLATE);
             });
-    site.stand(palace, 6, -6, 0).paint(CityColors.WHITE);
-    tower(site, -19, 0, 13, 42);
-    tower(site, 28, 3, 6, 29);
+    Layout.stand(a, palace, 6, -6, 0).paint(CityColors.WHITE);
+    tower(a, -19, 0, 13, 42);
+    tower(a, 28, 3, 6, 29);
     a.box(-19.15, 58, -0.15, 0.3, 10, 0.3).paint(CityColors.IRON);
     a.box(-19, 64.5, 0, 6, 3.4, 0.05).paint(CityColors.RED);
   }
 
-  private static void tower(Site site, double x, double z, double width, double height) {
-    site.solid(Shapes.CYLINDER, x, -24, z, width, height + 24, width).paint(WALL);
-    site.a
-        .add(Shapes.CYLINDER)
-        .scale(width + 1.4, 2.5, width + 1.4)
-        .at(x, height - 2.5, z)
-        .paint(WALL);
-    site.solid(Shapes.CONE, x, height, z, width + 2.4, 1.4 * width, width + 2.4).paint(SLATE);
-    site.a
-        .box(x - 0.6, height - 8, z - width / 2 - 0.05, 1.2, 3, width + 0.1)
-        .paint(CityColors.GLASS);
+  private static void tower(Assembly a, double x, double z, double width, double height) {
+    Layout.solid(a, Shapes.CYLINDER, x, -24, z, width, height + 24, width).paint(WALL);
+    a.add(Shapes.CYLINDER).scale(width + 1.4, 2.5, width + 1.4).at(x, height - 2.5, z).paint(WALL);
+    Layout.solid(a, Shapes.CONE, x, height, z, width + 2.4, 1.4 * width, width + 2.4).paint(SLATE);
+    a.box(x - 0.6, height - 8, z - width / 2 - 0.05, 1.2, 3, width + 0.1).paint(CityColors.GLASS);
   }
 }

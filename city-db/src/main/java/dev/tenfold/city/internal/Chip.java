@@ -65,7 +65,7 @@ final class Chip {
       a.add(wing.build()).turn(90 * arm).at(0, 0.0005, 0);
     }
     Cores cores = new Cores(kit);
-    Part core = cores.banks(cores.tracks(cores.gates(kit.site("signature", this::signature))));
+    Part core = cores.banks(cores.tracks(cores.gates(kit.part("signature", this::signature))));
     a.add(core).scale(CORE).at(0, 0.0005, 0).name("core");
   }
 
@@ -163,9 +163,8 @@ final class Chip {
     }
   }
 
-  private void signature(Site site) {
-    Assembly a = site.a;
-    site.ground(Rect.centred(1, 1), 0, 0.004, Rgb.hex("#2c6f8c"));
+  private void signature(Assembly a) {
+    Rect.centred(1, 1).slab(a, 0, 0.004).paint(Rgb.hex("#2c6f8c"));
     GroundSheets.triangle(
             a,
             new Vector3d(0.01, 0.02, 0.04),

@@ -25,13 +25,11 @@ final class Circuit {
     this.kit = kit;
   }
 
-  Figure board() {
-    return kit.figure(
+  Part board() {
+    return kit.part(
         "board",
-        site -> {
-          Assembly a = site.a;
-          site.ground(Rect.centred(64 * MM, 46 * MM), 0, THICKNESS, RESIST);
-          site.cast(Shapes.BOX, 0, 0, 0, 64 * MM, THICKNESS, 46 * MM);
+        a -> {
+          Rect.centred(64 * MM, 46 * MM).slab(a, 0, THICKNESS).paint(RESIST);
           for (int side = 0; side < 4; side++) {
             a.add(kit.part("fan-out", this::fanOut)).scale(MM).turn(90 * side).at(0, THICKNESS, 0);
             double x = (side % 2 * 58 - 29) * MM;
@@ -49,7 +47,7 @@ final class Circuit {
               .slab(a, THICKNESS, THICKNESS + 0.02 * MM)
               .paint("#c79c48");
           a.add(new Chip(kit).die()).scale(DIE).at(0, THICKNESS + DIE_HEIGHT, 0).name("chip");
-          components(site);
+          components(a);
           Lettering lettering = new Lettering(kit);
           a.add(lettering.line("TENFOLD"))
               .scale(2.4 * MM)
@@ -91,54 +89,54 @@ final class Circuit {
     }
   }
 
-  private void components(Site site) {
-    Figure resistor =
-        kit.figure(
+  private void components(Assembly a) {
+    Part resistor =
+        kit.part(
             "resistor",
             own -> {
-              own.solid(Shapes.BOX, 0, 0, 0, 2, 0.6, 1.2);
-              own.a.box(-1.1, 0, -0.62, 0.45, 0.63, 1.24).paint(SOLDER);
-              own.a.box(0.65, 0, -0.62, 0.45, 0.63, 1.24).paint(SOLDER);
+              Layout.solid(own, Shapes.BOX, 0, 0, 0, 2, 0.6, 1.2);
+              own.box(-1.1, 0, -0.62, 0.45, 0.63, 1.24).paint(SOLDER);
+              own.box(0.65, 0, -0.62, 0.45, 0.63, 1.24).paint(SOLDER);
             });
     for (int i = 0; i < 16; i++) {
       double x = (i % 2 == 0 ? 1 : -1) * (i < 8 ? 11 : 18.5);
       double z = (i % 8 < 4 ? -1 : 1) * (9.5 + i % 4 * 1.2);
-      mount(site, resistor, x, z).paint(kit.chance(0.5) ? "#c49a62" : "#262a30");
+      mount(a, resistor, x, z).paint(kit.chance(0.5) ? "#c49a62" : "#262a30");
     }
-    mount(site, resistor, -6.6, 5.6).paint("#c49a62");
-    mount(site, resistor, 6.4, -5.8).paint("#262a30");
-    Figure logic =
-        kit.figure(
+    mount(a, resistor, -6.6, 5.6).paint("#c49a62");
+    mount(a, resistor, 6.4, -5.8).paint("#262a30");
+    Part logic =
+        kit.part(
             "small-outline",
             own -> {
-              own.solid(Shapes.BOX, 0, 0.2, 0, 5, 1.5, 10).paint("#2a2d33");
+              Layout.solid(own, Shapes.BOX, 0, 0.2, 0, 5, 1.5, 10).paint("#2a2d33");
               for (int i = 0; i < 8; i++) {
-                own.a.box(-3.6, 0, -4.6 + 1.25 * i, 7.2, 0.7, 0.45).paint(SOLDER);
+                own.box(-3.6, 0, -4.6 + 1.25 * i, 7.2, 0.7, 0.45).paint(SOLDER);
               }
             });
-    mount(site, logic, -22, 0);
-    Figure can =
-        kit.figure(
+    mount(a, logic, -22, 0);
+    Part can =
+        kit.part(
             "capacitor",
             own -> {
-              own.solid(Shapes.CYLINDER, 0, 0, 0, 5.5, 5.5, 5.5).paint(SOLDER);
-              own.a.box(-3, 0, -3, 6, 0.8, 6).paint("#262a30");
+              Layout.solid(own, Shapes.CYLINDER, 0, 0, 0, 5.5, 5.5, 5.5).paint(SOLDER);
+              own.box(-3, 0, -3, 6, 0.8, 6).paint("#262a30");
             });
-    mount(site, can, 25, -11);
-    mount(site, can, 25, -3);
-    Figure pin =
-        kit.figure(
+    mount(a, can, 25, -11);
+    mount(a, can, 25, -3);
+    Part pin =
+        kit.part(
             "header-pin",
             own -> {
-              own.solid(Shapes.BOX, 0, 0, 0, 2.4, 2.4, 2.4).paint("#262a30");
-              own.solid(Shapes.BOX, 0, 2.4, 0, 0.64, 5, 0.64).paint(CityColors.GOLD);
+              Layout.solid(own, Shapes.BOX, 0, 0, 0, 2.4, 2.4, 2.4).paint("#262a30");
+              Layout.solid(own, Shapes.BOX, 0, 2.4, 0, 0.64, 5, 0.64).paint(CityColors.GOLD);
             });
     for (int i = 0; i < 16; i++) {
-      mount(site, pin, -19 + 2.54 * i, -19.5);
+      mount(a, pin, -19 + 2.54 * i, -19.5);
     }
   }
 
-  private static Placing mount(Site site, Figure figure, double x, double z) {
-    return site.stand(figure, new Vector3d(x * MM, THICKNESS, z * MM), 0, new Vector3d(MM));
+  private static Placing mount(Assembly a, Part part, double x, double z) {
+    return Layout.stand(a, part, new Vector3d(x * MM, THICKNESS, z * MM), 0, new Vector3d(MM));
   }
 }

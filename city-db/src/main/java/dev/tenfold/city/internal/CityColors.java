@@ -12,7 +12,8 @@ import org.joml.Vector3dc;
 
 /** The light of a summer afternoon, and the colours that more than one subject uses. */
 final class CityColors {
-  static final Vector3dc SUN = new Vector3d(-0.64, 0.68, 0.36);
+  /** In the south-west, and low enough to shine through the study's window onto the desk. */
+  private static final Vector3dc SUN = new Vector3d(-0.52, 0.59, 0.62);
 
   static final Rgb ASPHALT = Rgb.hex("#7f838b");
   static final Rgb PAVING = Rgb.hex("#cfc8ba");
@@ -24,12 +25,17 @@ final class CityColors {
   static final Rgb SAND = Rgb.hex("#ecdcae");
   static final Rgb WATER = Rgb.hex("#3aa0b8");
   static final Rgb SEA = Rgb.hex("#175c96");
-  static final Rgb GLASS = Rgb.hex("#4a6783");
   static final Rgb COPPER = Rgb.hex("#68b39c");
   static final Rgb RED = Rgb.hex("#d1493a");
   static final Rgb OAK = Rgb.hex("#c2925c");
   static final Rgb WALNUT = Rgb.hex("#6e4a32");
   static final Rgb GOLD = Rgb.hex("#e8bc55");
+
+  /** A window as it looks from afar. Being opaque, it spares the drawing of the rooms behind. */
+  static final Rgb GLASS = Rgb.hex("#4a6783");
+
+  /** Real glass, for the windows that cameras come close to. */
+  static final Rgb PANE = Rgb.hex("#7fb0d860");
 
   static final List<Rgb> PLASTER =
       of("#f4d58a #eeb05c #e58b66 #f6ead2 #f1c9ae #9fc3d4 #f7efe0 #cf6a55 #b9cfae #f3dfb0");
@@ -47,20 +53,15 @@ final class CityColors {
     return Arrays.stream(colors.split(" ")).map(Rgb::hex).toList();
   }
 
-  /** Ground of this colour where only the sky lights it. */
-  static Rgb shade(Rgb c) {
-    return new Rgb(0.38 * c.r(), 0.44 * c.g(), 0.58 * c.b());
-  }
-
   static Lighting lighting() {
     Rgb horizon = Rgb.hex("#bfe0f4");
     List<Light> lights =
         List.of(
-            new Light(SUN, 0.92, Rgb.hex("#fff2dc")),
-            new Light(new Vector3d(0.6, 0.7, -0.3), 0.24, Rgb.hex("#b4d0ff")),
-            new Light(new Vector3d(0, 0, 1), 0.3, Rgb.hex("#fff6ec")),
+            new Light(SUN, 1.08, Rgb.hex("#ffeed4")).withShadows(true),
+            new Light(new Vector3d(0.6, 0.7, -0.3), 0.34, Rgb.hex("#a4c6ff")),
+            new Light(new Vector3d(0, 0, 1), 0.14, Rgb.hex("#f0f0f8")),
             new Light(new Vector3d(0, -1, 0), 0.26, Rgb.hex("#f4f0ec")));
     return new Lighting(
-        horizon, 0.27, lights, new Sky(Rgb.hex("#0c7cd8"), horizon), new Haze(80_000, horizon));
+        horizon, 0.24, lights, new Sky(Rgb.hex("#0c7cd8"), horizon), new Haze(80_000, horizon));
   }
 }

@@ -81,18 +81,18 @@ final class Cores {
 
   /** Three layers of metal, each across the one below, on vias. */
   Part tracks(Part inner) {
-    return kit.site(
+    return kit.part(
         "tracks",
-        site -> {
-          site.ground(ALL, 0, FLOOR, Rgb.hex("#31407c"));
-          metal(site, 1, 0, false, Rgb.hex("#58b4c4"));
-          metal(site, 2, 0.012, true, Chip.COPPER);
-          metal(site, 5, 0.026, false, CityColors.GOLD);
-          hold(site.a, inner);
+        a -> {
+          ALL.slab(a, 0, FLOOR).paint("#31407c");
+          metal(a, 1, 0, false, Rgb.hex("#58b4c4"));
+          metal(a, 2, 0.012, true, Chip.COPPER);
+          metal(a, 5, 0.026, false, CityColors.GOLD);
+          hold(a, inner);
         });
   }
 
-  private void metal(Site site, int pitch, double y, boolean alongZ, Rgb color) {
+  private void metal(Assembly a, int pitch, double y, boolean alongZ, Rgb color) {
     double step = 1.0 / TRACKS;
     double width = step * (0.3 + 0.12 * pitch);
     for (int track = pitch / 2; track < TRACKS; track += pitch) {
@@ -109,10 +109,10 @@ final class Cores {
           from++;
           continue;
         }
-        site.solid(Shapes.BOX, r.midX(), FLOOR + y, r.midZ(), r.width(), 0.005, r.depth())
+        Layout.solid(a, Shapes.BOX, r.midX(), FLOOR + y, r.midZ(), r.width(), 0.005, r.depth())
             .paint(color);
-        via(site.a, r.x(), r.z(), width, y);
-        via(site.a, r.east() - width, r.south() - width, width, y);
+        via(a, r.x(), r.z(), width, y);
+        via(a, r.east() - width, r.south() - width, width, y);
         from = to + 1 + kit.below(2 * pitch);
       }
     }
@@ -125,10 +125,10 @@ final class Cores {
 
   /** Rows of logic gates between power rails. */
   Part gates(Part inner) {
-    return kit.site(
+    return kit.part(
         "gates",
-        site -> {
-          site.ground(ALL, 0, FLOOR, Rgb.hex("#3a3468"));
+        a -> {
+          ALL.slab(a, 0, FLOOR).paint("#3a3468");
           for (int row = 0; row < 10; row++) {
             double z = 0.1 * row - 0.5;
             boolean parted = row == 4 || row == 5;
@@ -136,16 +136,17 @@ final class Cores {
                 parted
                     ? List.of(new Rect(-0.5, z, 0.39, 0.1), new Rect(0.11, z, 0.39, 0.1))
                     : List.of(new Rect(-0.5, z, 1, 0.1))) {
-              row(site, strip, row % 2 == 0 ? 1 : -1);
+              row(a, strip, row % 2 == 0 ? 1 : -1);
             }
           }
-          hold(site.a, inner);
+          hold(a, inner);
         });
   }
 
-  private void row(Site site, Rect strip, int up) {
+  private void row(Assembly a, Rect strip, int up) {
     for (int side = -1; side <= 1; side += 2) {
-      site.solid(
+      Layout.solid(
+              a,
               Shapes.BOX,
               strip.midX(),
               FLOOR,
@@ -157,8 +158,8 @@ final class Cores {
     }
     for (double x = strip.x() + 0.006; x < strip.east() - 0.04; ) {
       int fingers = Math.min(1 + kit.below(4), (int) ((strip.east() - x) / 0.018) - 1);
-      Part gate = kit.part("gate-" + fingers + "-" + kit.below(3), a -> gate(a, fingers));
-      site.a.add(gate).scale(0.018, 0.01, 0.01 * up).at(x, FLOOR, strip.midZ());
+      Part gate = kit.part("gate-" + fingers + "-" + kit.below(3), b -> gate(b, fingers));
+      a.add(gate).scale(0.018, 0.01, 0.01 * up).at(x, FLOOR, strip.midZ());
       x += 0.018 * (fingers + 1) + 0.007;
     }
   }

@@ -120,10 +120,10 @@ final class Countryside {
       return kit.part("wood-" + kind, a -> wood(a, 130, 70));
     }
     if (kit.noise(17, u / 500, v / 500) > 0.88) {
-      return kit.site("village-" + kind, site -> village(site, 16, 85));
+      return kit.part("village-" + kind, a -> village(a, 16, 85));
     }
     return switch (kit.below(24)) {
-      case 0 -> kit.site("farm-" + kind, site -> village(site, 3, 26));
+      case 0 -> kit.part("farm-" + kind, a -> village(a, 3, 26));
       case 1, 2 -> kit.part("copse-" + kind, a -> wood(a, 34, 9));
       default -> null;
     };
@@ -136,17 +136,17 @@ final class Countryside {
     }
   }
 
-  private void village(Site site, int houses, double radius) {
-    site.ground(Rect.centred(2.3 * radius, 2.1 * radius), 0, 0.1, CityColors.LAWN);
-    site.a.box(-1.15 * radius, 0.1, -2, 2.3 * radius, 0.05, 4).paint(TRACK);
+  private void village(Assembly a, int houses, double radius) {
+    Rect.centred(2.3 * radius, 2.1 * radius).slab(a, 0, 0.1).paint(CityColors.LAWN);
+    a.box(-1.15 * radius, 0.1, -2, 2.3 * radius, 0.05, 4).paint(TRACK);
     for (int i = 0; i < 2 * houses; i++) {
       Vector3d p = spiral(i, 2 * houses, radius);
       p.z += Math.copySign(6, p.z);
       if (i % 2 == 0) {
-        site.stand(suburbs.house(), p, 90 * kit.below(2), new Vector3d(1.25))
+        Layout.stand(a, suburbs.house(), p, 90 * kit.below(2), new Vector3d(1.25))
             .paint(kit.pick(CityColors.MASONRY));
       } else {
-        trees.plant(site, p.x, p.z, kit.between(9, 15));
+        trees.plant(a, p.x, p.z, kit.between(9, 15));
       }
     }
   }

@@ -2,7 +2,6 @@ package dev.tenfold.city.internal;
 
 import dev.tenfold.city.builder.Assembly;
 import dev.tenfold.city.builder.Part;
-import dev.tenfold.city.builder.Shapes;
 
 /**
  * Walls with real openings. A wall is piers crossed by spandrels, so its cost grows with its bays
@@ -48,8 +47,7 @@ final class Facades {
    * A building up to its eaves, round the middle of its base: four walls, the glass behind them,
    * and the rooms behind that. Its ends are blind if it has no {@code endBays}.
    */
-  void shell(Site site, Style style, int bays, int endBays, double depth, int floors) {
-    Assembly a = site.a;
+  void shell(Assembly a, Style style, int bays, int endBays, double depth, int floors) {
     double width = bays * style.bay();
     double height = floors * style.floor();
     Rect plan = Rect.centred(width, depth);
@@ -73,6 +71,5 @@ final class Facades {
     }
 
     a.add(new Interiors(kit).storeys(width, depth, style.floor(), floors));
-    site.cast(Shapes.BOX, 0, 0, 0, width, height, depth);
   }
 }

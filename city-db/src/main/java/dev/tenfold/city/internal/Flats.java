@@ -18,26 +18,26 @@ final class Flats {
   }
 
   Part block(int variant) {
-    return kit.site(
+    return kit.part(
         "flats-block-" + variant,
-        site -> {
-          Streets.pave(site, Streets.KERB, CityColors.PAVING);
+        a -> {
+          Streets.pave(a, Streets.KERB, CityColors.PAVING);
           Rect plot = Streets.KERB.inset(4.5);
           boolean open = variant % 4 == 3;
           Rect court = plot.inset(open ? 0 : DEPTH + 2);
-          site.ground(court, 0, 0.05, CityColors.LAWN);
+          court.slab(a, 0, 0.05).paint(CityColors.LAWN);
           Terraces.HouseMaker builder = atEnd -> house(atEnd, variant % 3);
           if (open) {
-            Terraces.row(site, 4, -28, 66, 0, true, builder);
-            Terraces.row(site, -4, 28, 66, 0, true, builder);
+            Terraces.row(a, 4, -28, 66, 0, true, builder);
+            Terraces.row(a, -4, 28, 66, 0, true, builder);
           } else {
-            Terraces.ring(site, plot, DEPTH, builder);
+            Terraces.ring(a, plot, DEPTH, builder);
           }
           for (int i = 0; i < 6; i++) {
             new Trees(kit)
-                .plant(site, kit.between(-17, 17), kit.between(-15, 15), kit.between(10, 16));
+                .plant(a, kit.between(-17, 17), kit.between(-15, 15), kit.between(10, 16));
           }
-          new Streets(kit).line(site, Streets.KERB, kit.between(0.1, 0.7));
+          new Streets(kit).line(a, Streets.KERB, kit.between(0.1, 0.7));
         });
   }
 
@@ -46,13 +46,12 @@ final class Flats {
     int floors = 4 + kit.below(3);
     int roof = kit.chance(0.7) ? usualRoof : kit.below(3);
     String name = "flats-" + bays + "x" + floors + (atEnd ? "-end-" : "-") + roof;
-    Figure figure = kit.figure(name, site -> house(site, bays, floors, atEnd, roof));
-    return new Terraces.House(figure, bays * STYLE.bay(), kit.pick(CityColors.MASONRY));
+    Part part = kit.part(name, a -> house(a, bays, floors, atEnd, roof));
+    return new Terraces.House(part, bays * STYLE.bay(), kit.pick(CityColors.MASONRY));
   }
 
-  private void house(Site site, int bays, int floors, boolean atEnd, int roof) {
-    new Facades(kit).shell(site, STYLE, bays, atEnd ? 3 : 0, DEPTH, floors);
-    Assembly a = site.a;
+  private void house(Assembly a, int bays, int floors, boolean atEnd, int roof) {
+    new Facades(kit).shell(a, STYLE, bays, atEnd ? 3 : 0, DEPTH, floors);
     Rect plan = Rect.centred(bays * STYLE.bay(), DEPTH);
     double eaves = floors * STYLE.floor();
     if (roof == 0) {
@@ -62,7 +61,7 @@ final class Flats {
           .paint(kit.pick(CityColors.SLATES));
       a.box(-5, eaves + 3.2, -2, 1, 1.3, 4).paint(CityColors.STONE);
     } else if (roof == 1) {
-      Roofs.gabled(site, plan, eaves, 4, 0, kit.pick(CityColors.TILES));
+      Roofs.gabled(a, plan, eaves, 4, 0, kit.pick(CityColors.TILES));
     } else {
       plan.slab(a, eaves, eaves + 0.4).paint(CityColors.WHITE);
       plan.inset(0.7).slab(a, eaves + 0.39, eaves + 0.41).paint(kit.pick(DECKS));

@@ -46,7 +46,7 @@ final class Harbour {
       a.add(lighthouse).scale(0.45).at(p.x, 0.2, p.z);
     }
     Vector3d pier = map.at(296, 0, 20);
-    a.add(kit.site("pleasure-pier", this::pleasurePier))
+    a.add(kit.part("pleasure-pier", this::pleasurePier))
         .at(pier.x, 0, pier.z)
         .name("pleasure-pier");
   }
@@ -121,15 +121,15 @@ final class Harbour {
     a.add(ripples).scale(scale).turn(180 * kit.below(2)).at(p.x, p.y, p.z);
   }
 
-  private void pleasurePier(Site site) {
-    site.ground(new Rect(-4, 0, 8, 60), Streets.FOOTING, 0.03, CityColors.SAND);
-    site.ground(new Rect(-34, 60, 68, 38), Streets.FOOTING, 0.03, CityColors.SAND);
-    site.a.add(kit.part("big-wheel", Harbour::wheel)).at(0, 0, 72);
+  private void pleasurePier(Assembly a) {
+    new Rect(-4, 0, 8, 60).slab(a, Streets.FOOTING, 0.03).paint(CityColors.SAND);
+    new Rect(-34, 60, 68, 38).slab(a, Streets.FOOTING, 0.03).paint(CityColors.SAND);
+    a.add(kit.part("big-wheel", Harbour::wheel)).at(0, 0, 72);
     for (int i = -1; i <= 1; i++) {
-      site.solid(Shapes.CYLINDER, 22 * i, 0, 89, 9, 3.5, 9).paint(CityColors.WHITE);
-      site.solid(Shapes.CONE, 22 * i, 3.5, 89, 11, 4, 11).paint(CityColors.BRIGHTS.get(i + 1));
+      Layout.solid(a, Shapes.CYLINDER, 22 * i, 0, 89, 9, 3.5, 9).paint(CityColors.WHITE);
+      Layout.solid(a, Shapes.CONE, 22 * i, 3.5, 89, 11, 4, 11).paint(CityColors.BRIGHTS.get(i + 1));
     }
-    new Streets(kit).crowd(site.a, new Rect(-3, 2, 6, 80), 0.03, 30);
+    new Streets(kit).crowd(a, new Rect(-3, 2, 6, 80), 0.03, 30);
   }
 
   private static void wheel(Assembly a) {

@@ -8,7 +8,7 @@ import dev.tenfold.model.Rgb;
 import java.util.List;
 import org.joml.Vector3d;
 
-/** The houses on the quay: shops below, and open windows with rooms behind them. */
+/** The houses on the quay: shops below, and furnished rooms behind their windows. */
 final class HarbourHouses {
   static final Facades.Style STYLE = new Facades.Style("harbour", 2.9, 3.1, 1.7, 0.55, 2.6);
   static final double WIDTH = 3 * STYLE.bay();
@@ -32,7 +32,7 @@ final class HarbourHouses {
   }
 
   /** A row along the south side of a plot. At home, the house with the study is in the middle. */
-  void row(Site site, Rect plot, boolean home) {
+  void row(Assembly a, Rect plot, boolean home) {
     double stretch = (plot.width() - WIDTH) / (HOUSES - 1) / WIDTH;
     int other = kit.below(HOUSES);
     for (int i = 0; i < HOUSES; i++) {
@@ -42,11 +42,12 @@ final class HarbourHouses {
       boolean study = home && off == 0;
       int floors = home ? FLOORS[i] : 3 + kit.below(3);
       double x = WIDTH * (off * stretch + Integer.signum(off) * (1 - stretch) / 2);
-      Figure house =
-          kit.figure(
+      Part house =
+          kit.part(
               study ? "home" : "harbour-house-" + number + "x" + floors,
               own -> house(own, number, floors, study));
-      site.stand(
+      Layout.stand(
+              a,
               house,
               new Vector3d(x, 0, plot.south() - OldTown.DEPTH / 2),
               0,
@@ -56,8 +57,7 @@ final class HarbourHouses {
     }
   }
 
-  private void house(Site site, int number, int floors, boolean home) {
-    Assembly a = site.a;
+  private void house(Assembly a, int number, int floors, boolean home) {
     double front = OldTown.DEPTH / 2;
     double eaves = floors * STYLE.floor();
     Part wall = new Facades(kit).wall(STYLE, 3, floors);
@@ -66,7 +66,6 @@ final class HarbourHouses {
     a.box(-WIDTH / 2 + 0.1, 0, -front + 0.22, WIDTH - 0.2, eaves, 0.02).paint(CityColors.GLASS);
     a.box(-WIDTH / 2, 0, -front, 0.1, eaves, 2 * front);
     a.box(WIDTH / 2 - 0.1, 0, -front, 0.1, eaves, 2 * front);
-    site.cast(Shapes.BOX, 0, 0, 0, WIDTH, eaves, 2 * front);
     Interiors interiors = new Interiors(kit);
     Windows windows = new Windows(kit);
     for (int floor = 0; floor < floors; floor++) {
@@ -83,27 +82,19 @@ final class HarbourHouses {
           a.add(windows.flowers()).at(bay * STYLE.bay(), y + STYLE.sill(), front);
         }
       }
-      trim(a, y + STYLE.floor() - 0.1, front, WALLS.get(number));
+      a.box(-WIDTH / 2, y + STYLE.floor() - 0.1, front, WIDTH, 0.16, 0.1).paint(CityColors.WHITE);
     }
     if (home) {
-      a.add(windows.cat()).at(0.52, STUDY * STYLE.floor() + STYLE.sill(), front - 0.04);
+      a.add(windows.cat()).at(-0.36, STUDY * STYLE.floor() + STYLE.sill(), front - 0.04);
     }
     shop(a, number, front);
-    roof(site, number, eaves, front);
+    roof(a, number, eaves, front);
   }
 
-  /** A string course and the line of shadow under it. */
-  private static void trim(Assembly a, double y, double front, Rgb wall) {
-    a.box(-WIDTH / 2, y, front, WIDTH, 0.16, 0.1).paint(CityColors.WHITE);
-    a.box(-WIDTH / 2, y - 0.12, front, WIDTH, 0.12, 0.002)
-        .paint(wall.mix(CityColors.shade(wall), 0.7));
-  }
-
-  private void roof(Site site, int number, double eaves, double front) {
-    Assembly a = site.a;
+  private void roof(Assembly a, int number, double eaves, double front) {
     double rise = 4.4 + number % 3 * 0.5;
     Rgb tiles = CityColors.TILES.get(number % CityColors.TILES.size());
-    Roofs.gabled(site, Rect.centred(WIDTH, 2 * front), eaves, rise, 90, tiles);
+    Roofs.gabled(a, Rect.centred(WIDTH, 2 * front), eaves, rise, 90, tiles);
     for (int side = -1; side <= 1; side += 2) {
       for (int course = 1; course < 9; course++) {
         double t = course / 9.0;
@@ -172,6 +163,8 @@ final class HarbourHouses {
               }
             });
     for (int side = -1; side <= 1; side += 2) {
+      a.box(side * STYLE.bay() - 0.85, STYLE.sill(), front - 0.16, 1.7, 2.05, 0.02)
+          .paint(CityColors.PANE);
       a.add(awning)
           .rotate(22, 0, 0)
           .at(side * STYLE.bay(), 2.58, front)

@@ -12,8 +12,8 @@ import org.joml.Vector3dc;
 
 /** Furnished rooms. Each lies behind its windows: round x = 0, and from z = 0 toward -z. */
 final class Interiors {
-  /** Where the desk stands in the study. */
-  static final Vector3dc DESK = new Vector3d(-0.2, 0.05, -1.25);
+  /** Where the desk stands in the study: in the sunlight from the middle window. */
+  static final Vector3dc DESK = new Vector3d(0.18, 0.05, -0.86);
 
   private static final Rect ROOM = new Rect(-4.2, -4, 8.4, 4);
   private static final double CEILING = 2.95;
@@ -55,53 +55,50 @@ final class Interiors {
   }
 
   Part parlour(int variant) {
-    return kit.site(
+    return kit.part(
         "parlour-" + variant,
-        site -> {
-          walls(site, WALLPAPER.get(variant), Rgb.hex("#8a6544"));
+        a -> {
+          walls(a, WALLPAPER.get(variant), Rgb.hex("#8a6544"));
           int side = variant % 2 * 2 - 1;
-          stand(site, bookcase(variant % 3), 2.4 * side, -3.75, 0);
-          stand(site, kit.figure("sofa", Interiors::sofa), -0.6 * side, -2.6, 0)
-              .paint(kit.pick(CLOTH));
-          site.a.add(new Desk(kit).plain()).at(2.7 * side, 0.05, -1.3);
-          stand(site, kit.figure("pot-plant", this::potPlant), -3 * side, -1, 0);
-          picture(site.a, -0.6 * side);
+          stand(a, bookcase(variant % 3), 2.4 * side, -3.75, 0);
+          stand(a, kit.part("sofa", Interiors::sofa), -0.6 * side, -2.6, 0).paint(kit.pick(CLOTH));
+          a.add(new Desk(kit).plain()).at(2.7 * side, 0.05, -1.3);
+          stand(a, kit.part("pot-plant", this::potPlant), -3 * side, -1, 0);
+          picture(a, -0.6 * side);
         });
   }
 
   Part study() {
-    return kit.site(
+    return kit.part(
         "study",
-        site -> {
-          Assembly a = site.a;
-          walls(site, WALLPAPER.get(0), Rgb.hex("#a67a50"));
+        a -> {
+          walls(a, WALLPAPER.get(0), Rgb.hex("#a67a50"));
           for (double x = ROOM.x() + 0.2; x < ROOM.east(); x += 0.2) {
             a.box(x, 0.05, ROOM.z(), 0.006, 0.001, ROOM.depth()).paint("#6e4e34");
           }
-          Rect rug = new Rect(-2, -3, 3.2, 2.5);
+          Rect rug = new Rect(-1.6, -2.8, 3.2, 2.5);
           rug.slab(a, 0.05, 0.055).paint("#e0cfa8");
           rug.inset(0.08).slab(a, 0.05, 0.056).paint("#34506c");
-          site.ground(rug.inset(0.25), 0.05, 0.058, CLOTH.get(0));
+          rug.inset(0.25).slab(a, 0.05, 0.058).paint(CLOTH.get(0));
           for (int i = 0; i < 3; i++) {
-            stand(site, bookcase(i), -2.7 + 1.32 * i, -3.75, 0);
+            stand(a, bookcase(i), -2.7 + 1.32 * i, -3.75, 0);
           }
           picture(a, 1.9);
-          stand(site, kit.figure("sofa", Interiors::sofa), 2.4, -3.2, 0).paint(CLOTH.get(2));
-          stand(site, kit.figure("pot-plant", this::potPlant), -3.3, -1.1, 0);
-          stand(site, kit.figure("pot-plant", this::potPlant), 2.5, -0.9, 40);
-          stand(site, kit.figure("chair", Interiors::chair), -1.3, -0.85, 115);
-          stand(site, kit.figure("globe", Interiors::globe), 0.85, -2.3, 0);
-          site.stand(new Desk(kit).laid(), DESK, 0, new Vector3d(1)).name("desk");
+          stand(a, kit.part("sofa", Interiors::sofa), 2.4, -3.2, 0).paint(CLOTH.get(2));
+          stand(a, kit.part("pot-plant", this::potPlant), -3.3, -1.1, 0);
+          stand(a, kit.part("pot-plant", this::potPlant), 3.5, -1.1, 40);
+          stand(a, kit.part("chair", Interiors::chair), -1, -0.75, 115);
+          stand(a, kit.part("globe", this::globe), 0.85, -2.3, 0);
+          Layout.stand(a, new Desk(kit).laid(), DESK, 0, new Vector3d(1)).name("desk");
         });
   }
 
-  private static Placing stand(Site site, Figure figure, double x, double z, double turn) {
-    return site.stand(figure, new Vector3d(x, 0.05, z), turn, new Vector3d(1));
+  private static Placing stand(Assembly a, Part part, double x, double z, double turn) {
+    return Layout.stand(a, part, new Vector3d(x, 0.05, z), turn, new Vector3d(1));
   }
 
-  private static void walls(Site site, Rgb paper, Rgb floor) {
-    site.ground(ROOM, 0, 0.05, floor);
-    Assembly a = site.a;
+  private static void walls(Assembly a, Rgb paper, Rgb floor) {
+    ROOM.slab(a, 0, 0.05).paint(floor);
     a.box(ROOM.x(), 0, ROOM.z() - 0.05, ROOM.width(), CEILING, 0.1).paint(paper);
     a.box(ROOM.x(), 0, ROOM.z(), 0.05, CEILING, ROOM.depth()).paint(paper);
     a.box(ROOM.east() - 0.05, 0, ROOM.z(), 0.05, CEILING, ROOM.depth()).paint(paper);
@@ -120,11 +117,10 @@ final class Interiors {
         .paint(CityColors.WHITE);
   }
 
-  private Figure bookcase(int variant) {
-    return kit.figure(
+  private Part bookcase(int variant) {
+    return kit.part(
         "bookcase-" + variant,
-        site -> {
-          Assembly a = site.a;
+        a -> {
           a.box(-0.65, 0, -0.18, 1.3, 2.3, 0.02).paint("#33241c");
           a.box(-0.65, 0, -0.18, 0.04, 2.3, 0.36).paint(CityColors.WALNUT);
           a.box(0.61, 0, -0.18, 0.04, 2.3, 0.36).paint(CityColors.WALNUT);
@@ -135,7 +131,6 @@ final class Interiors {
                   .at(-0.6, 0.377 * i + 0.04, 0.14);
             }
           }
-          site.cast(Shapes.BOX, 0, 0, 0, 1.3, 0.5, 0.5);
         });
   }
 
@@ -159,19 +154,20 @@ final class Interiors {
     }
   }
 
-  private static void sofa(Site site) {
-    site.solid(Shapes.BOX, 0, 0.08, 0, 2, 0.24, 0.85);
-    site.solid(Shapes.BOX, 0, 0.3, -0.33, 2, 0.55, 0.2);
+  private static void sofa(Assembly a) {
+    Layout.solid(a, Shapes.BOX, 0, 0.08, 0, 2, 0.24, 0.85);
+    Layout.solid(a, Shapes.BOX, 0, 0.3, -0.33, 2, 0.55, 0.2);
     for (int side = -1; side <= 1; side += 2) {
-      site.a.box(0.91 * side - 0.09, 0.3, -0.42, 0.18, 0.3, 0.85);
-      site.a.box(0.41 * side - 0.39, 0.32, -0.22, 0.78, 0.13, 0.68);
+      a.box(0.91 * side - 0.09, 0.3, -0.42, 0.18, 0.3, 0.85);
+      a.box(0.41 * side - 0.39, 0.32, -0.22, 0.78, 0.13, 0.68);
     }
   }
 
-  private static void chair(Site site) {
-    site.solid(Shapes.BOX, 0, 0.42, 0, 0.44, 0.05, 0.44).paint(CLOTH.get(3));
+  private static void chair(Assembly a) {
+    Layout.solid(a, Shapes.BOX, 0, 0.42, 0, 0.44, 0.05, 0.44).paint(CLOTH.get(3));
     for (int i = 0; i < 4; i++) {
-      site.solid(
+      Layout.solid(
+              a,
               Shapes.BOX,
               i % 2 * 0.38 - 0.19,
               0,
@@ -181,20 +177,19 @@ final class Interiors {
               0.04)
           .paint(CityColors.WALNUT);
     }
-    site.a.box(-0.2, 0.78, -0.205, 0.4, 0.1, 0.03).paint(CityColors.WALNUT);
-    site.a.box(-0.2, 0.62, -0.205, 0.4, 0.05, 0.03).paint(CityColors.WALNUT);
+    a.box(-0.2, 0.78, -0.205, 0.4, 0.1, 0.03).paint(CityColors.WALNUT);
+    a.box(-0.2, 0.62, -0.205, 0.4, 0.05, 0.03).paint(CityColors.WALNUT);
   }
 
-  private static void globe(Site site) {
-    site.solid(Shapes.CONE, 0, 0, 0, 0.36, 0.16, 0.36).paint(CityColors.WALNUT);
-    site.solid(Shapes.CYLINDER, 0, 0, 0, 0.05, 0.8, 0.05).paint(CityColors.WALNUT);
-    site.solid(Shapes.SPHERE, 0, 0.78, 0, 0.44, 0.44, 0.44).paint("#5fa5c0");
-    site.a
-        .add(site.scene.solid("globe-land", Surfaces.fit(12, 6, Interiors::land)))
+  private void globe(Assembly a) {
+    Layout.solid(a, Shapes.CONE, 0, 0, 0, 0.36, 0.16, 0.36).paint(CityColors.WALNUT);
+    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.05, 0.8, 0.05).paint(CityColors.WALNUT);
+    Layout.solid(a, Shapes.SPHERE, 0, 0.78, 0, 0.44, 0.44, 0.44).paint("#5fa5c0");
+    a.add(kit.scene.solid("globe-land", Surfaces.fit(12, 6, Interiors::land)))
         .scale(0.22)
         .at(0, 1, 0)
         .paint("#c9c47c");
-    site.a.add(Shapes.CYLINDER).scale(0.54, 0.015, 0.54).at(0, 0.98, 0).paint(CityColors.GOLD);
+    a.add(Shapes.CYLINDER).scale(0.54, 0.015, 0.54).at(0, 0.98, 0).paint(CityColors.GOLD);
   }
 
   /** A bumpy unit sphere. What rises above the sea's is land. */
@@ -207,16 +202,14 @@ final class Interiors {
     return p.mul(0.996 + 0.03 * height);
   }
 
-  private void potPlant(Site site) {
-    site.a.add(Shapes.FRUSTUM).scale(0.42, -0.4, 0.42).at(0, 0.4, 0).paint("#bd6a45");
+  private void potPlant(Assembly a) {
+    a.add(Shapes.FRUSTUM).scale(0.42, -0.4, 0.42).at(0, 0.4, 0).paint("#bd6a45");
     for (int i = 0; i < 11; i++) {
-      site.a
-          .add(Shapes.SPHERE)
+      a.add(Shapes.SPHERE)
           .scale(0.17, kit.between(0.6, 1.05), 0.03)
           .rotate(kit.between(8, 38), 137 * i, 0)
           .at(0, 0.35, 0)
           .paint(kit.pick(CityColors.LEAVES));
     }
-    site.cast(Shapes.SPHERE, 0, 0, 0, 0.5, 0.7, 0.5);
   }
 }

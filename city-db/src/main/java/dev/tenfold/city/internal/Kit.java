@@ -3,10 +3,7 @@ package dev.tenfold.city.internal;
 import dev.tenfold.city.builder.Assembly;
 import dev.tenfold.city.builder.Part;
 import dev.tenfold.city.builder.SceneBuilder;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -17,7 +14,6 @@ import java.util.function.Consumer;
 final class Kit {
   final SceneBuilder scene = new SceneBuilder();
   private final long seed;
-  private final Map<String, Figure> figures = new HashMap<>();
   private Random dice;
 
   Kit(long seed) {
@@ -35,29 +31,6 @@ final class Kit {
           drawing.accept(a);
           dice = outer;
         });
-  }
-
-  /** A shared part that has ground and shadows of its own. */
-  Part site(String name, Consumer<Site> drawing) {
-    return figure(name, drawing).part();
-  }
-
-  /** A shared part that throws a shadow on the site that it stands in. */
-  Figure figure(String name, Consumer<Site> drawing) {
-    if (!figures.containsKey(name)) {
-      List<Site> drawn = new ArrayList<>();
-      Part part =
-          part(
-              name,
-              a -> {
-                Site site = new Site(scene, name, a);
-                drawing.accept(site);
-                site.shade();
-                drawn.add(site);
-              });
-      figures.put(name, new Figure(part, drawn.get(0).casters()));
-    }
-    return figures.get(name);
   }
 
   double between(double low, double high) {

@@ -15,31 +15,30 @@ final class Landmarks {
   }
 
   Part cathedralSquare() {
-    return kit.site(
+    return kit.part(
         "cathedral-square",
-        site -> {
+        a -> {
           Rect square = Rect.centred(190, 88);
-          site.ground(square, Streets.FOOTING, 0, CityColors.PAVING);
-          site.stand(kit.figure("cathedral", this::cathedral), 15, -4, 0).paint("#efe0c0");
-          Parks.fountain(site.a, -70, 10, 10);
+          square.slab(a, Streets.FOOTING, 0).paint(CityColors.PAVING);
+          Layout.stand(a, kit.part("cathedral", this::cathedral), 15, -4, 0).paint("#efe0c0");
+          Parks.fountain(a, -70, 10, 10);
           for (int i = 0; i < 11; i++) {
-            new Trees(kit).plant(site, -85 + 17 * i, 38, 10);
+            new Trees(kit).plant(a, -85 + 17 * i, 38, 10);
           }
-          new Streets(kit).crowd(site.a, new Rect(-90, -30, 40, 60), 0, 30);
+          new Streets(kit).crowd(a, new Rect(-90, -30, 40, 60), 0, 30);
         });
   }
 
-  private void cathedral(Site site) {
-    Assembly a = site.a;
-    hall(site, Rect.centred(96, 18), 27, 0);
-    hall(site, new Rect(9, -29, 18, 58), 27, 90);
-    site.solid(Shapes.BOX, 0, 0, 0, 92, 13, 32);
+  private void cathedral(Assembly a) {
+    hall(a, Rect.centred(96, 18), 27, 0);
+    hall(a, new Rect(9, -29, 18, 58), 27, 90);
+    Layout.solid(a, Shapes.BOX, 0, 0, 0, 92, 13, 32);
     a.add(Shapes.GABLE).scale(92.5, 7, 33).at(0, 13, 0).paint(CityColors.COPPER);
-    site.solid(Shapes.CYLINDER, 48, 0, 0, 18, 24, 18);
+    Layout.solid(a, Shapes.CYLINDER, 48, 0, 0, 18, 24, 18);
     a.add(Shapes.DOME).scale(19, 9, 19).at(48, 24, 0).paint(CityColors.COPPER);
-    site.solid(Shapes.CYLINDER, 18, 27, 0, 22, 20, 22);
+    Layout.solid(a, Shapes.CYLINDER, 18, 27, 0, 22, 20, 22);
     a.add(Shapes.CYLINDER).scale(23.6, 1, 23.6).at(18, 46.5, 0).paint(CityColors.WHITE);
-    site.solid(Shapes.DOME, 18, 47.5, 0, 22, 14, 22).paint(CityColors.COPPER);
+    Layout.solid(a, Shapes.DOME, 18, 47.5, 0, 22, 14, 22).paint(CityColors.COPPER);
     a.add(Shapes.CYLINDER).scale(4, 6, 4).at(18, 60, 0);
     Part onion =
         kit.scene.solid(
@@ -51,7 +50,7 @@ final class Landmarks {
       a.add(lancet()).scale(2, 6, 1).turn(30 * i).at(18 + p.x, p.y, p.z);
     }
     for (int side = -1; side <= 1; side += 2) {
-      steeple(site, -46, 12 * side, 13, 52);
+      steeple(a, -46, 12 * side, 13, 52);
       for (double x = -33; x < 44; x += 7.5) {
         a.add(lancet()).scale(2.6, 8, 1).at(x, 3, 16 * side);
         a.add(lancet()).scale(2.6, 7, 1).at(x, 18, 9 * side);
@@ -66,38 +65,37 @@ final class Landmarks {
     }
   }
 
-  Figure chapel() {
-    return kit.figure(
+  Part chapel() {
+    return kit.part(
         "chapel",
-        site -> {
+        a -> {
           Rect nave = new Rect(-9, -6, 25, 12);
-          site.solid(Shapes.BOX, nave.midX(), 0, 0, nave.width(), 12, nave.depth());
-          Roofs.gabled(site, nave, 12, 7, 0, CityColors.SLATES.get(0));
+          Layout.solid(a, Shapes.BOX, nave.midX(), 0, 0, nave.width(), 12, nave.depth());
+          Roofs.gabled(a, nave, 12, 7, 0, CityColors.SLATES.get(0));
           for (int i = 0; i < 8; i++) {
-            site.a.add(lancet()).scale(2, 7, 1).at(-4 + 5.5 * (i % 4), 3, i < 4 ? 6 : -6);
+            a.add(lancet()).scale(2, 7, 1).at(-4 + 5.5 * (i % 4), 3, i < 4 ? 6 : -6);
           }
-          steeple(site, -12, 0, 7.5, 27);
+          steeple(a, -12, 0, 7.5, 27);
         });
   }
 
-  private static void hall(Site site, Rect plan, double height, int turn) {
-    site.solid(Shapes.BOX, plan.midX(), 0, plan.midZ(), plan.width(), height, plan.depth());
-    Roofs.gabled(site, plan, height, 9, turn, CityColors.COPPER);
+  private static void hall(Assembly a, Rect plan, double height, int turn) {
+    Layout.solid(a, Shapes.BOX, plan.midX(), 0, plan.midZ(), plan.width(), height, plan.depth());
+    Roofs.gabled(a, plan, height, 9, turn, CityColors.COPPER);
   }
 
-  private void steeple(Site site, double x, double z, double width, double height) {
-    site.solid(Shapes.BOX, x, 0, z, width, height, width);
-    site.solid(Shapes.cone(8), x, height, z, width, 2.4 * width, width).paint(CityColors.COPPER);
+  private void steeple(Assembly a, double x, double z, double width, double height) {
+    Layout.solid(a, Shapes.BOX, x, 0, z, width, height, width);
+    Layout.solid(a, Shapes.cone(8), x, height, z, width, 2.4 * width, width)
+        .paint(CityColors.COPPER);
     for (int stage = 0; stage < 2; stage++) {
       double y = height * (1 - 0.3 * stage);
-      site.a
-          .add(Shapes.prism(4))
+      a.add(Shapes.prism(4))
           .scale(width + 0.8, 0.8, width + 0.8)
           .at(x, y - 0.7, z)
           .paint(CityColors.WHITE);
       for (int turn = 0; turn < 180; turn += 90) {
-        site.a
-            .add(lancet())
+        a.add(lancet())
             .scale(0.28 * width, 0.19 * height, 5 * width + 0.5)
             .turn(turn)
             .at(x, y - 0.25 * height, z);
@@ -116,30 +114,29 @@ final class Landmarks {
   }
 
   Part stadium() {
-    return kit.site(
+    return kit.part(
         "stadium",
-        site -> {
-          site.ground(Rect.centred(188, 188), Streets.FOOTING, 0, CityColors.PAVING);
-          site.a.add(Shapes.CYLINDER).scale(140, 0.05, 112).paint("#c9694c");
-          new Parks(kit).pitch(site.a, 0.05, 0.8);
+        a -> {
+          Rect.centred(188, 188).slab(a, Streets.FOOTING, 0).paint(CityColors.PAVING);
+          a.add(Shapes.CYLINDER).scale(140, 0.05, 112).paint("#c9694c");
+          new Parks(kit).pitch(a, 0.05, 0.8);
           Part stand =
               kit.part(
                   "grandstand",
-                  a -> {
-                    a.add(Shapes.WEDGE)
+                  b -> {
+                    b.add(Shapes.WEDGE)
                         .axes(
                             new Vector3d(-24, 0, 0), new Vector3d(0, 0, 22), new Vector3d(0, 20, 0))
                         .at(84, 0, -11);
-                    a.box(84, 0, -11.2, 1, 24, 22.4).paint(CityColors.WHITE);
-                    a.box(72, 24, -11.4, 14, 0.6, 22.8).paint(CityColors.WHITE);
+                    b.box(84, 0, -11.2, 1, 24, 22.4).paint(CityColors.WHITE);
+                    b.box(72, 24, -11.4, 14, 0.6, 22.8).paint(CityColors.WHITE);
                   });
           Assembly bowl = kit.scene.assembly("stadium-bowl");
           for (int i = 0; i < 24; i++) {
             bowl.add(stand).turn(15 * i).paint(CityColors.BRIGHTS.get(i / 3 % 2));
           }
-          site.a.add(bowl.build()).scale(1, 1, 0.82);
-          site.cast(Shapes.CYLINDER, 0, 0, 0, 170, 24, 140);
-          new Streets(kit).line(site, Rect.centred(180, 180), 1);
+          a.add(bowl.build()).scale(1, 1, 0.82);
+          new Streets(kit).line(a, Rect.centred(180, 180), 1);
         });
   }
 

@@ -2,13 +2,18 @@ package dev.tenfold.city.internal;
 
 import dev.tenfold.city.builder.Assembly;
 import dev.tenfold.city.builder.Part;
+import dev.tenfold.city.builder.SceneBuilder;
 import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.city.builder.Surfaces;
 import org.joml.Vector3d;
 
 /** Small things for a desk, each round the middle of its base. */
 final class Oddments {
-  private Oddments() {}
+  private final SceneBuilder scene;
+
+  Oddments(SceneBuilder scene) {
+    this.scene = scene;
+  }
 
   /** The lines of a cutting mat, one every 20 mm. */
   static void grid(Assembly a, Rect mat) {
@@ -20,81 +25,52 @@ final class Oddments {
     }
   }
 
-  private static Part turned(Site site, String name, double... profile) {
-    return site.scene.solid(name, Surfaces.revolve(profile));
+  private Part turned(String name, double... profile) {
+    return scene.solid(name, Surfaces.revolve(profile));
   }
 
-  static void spectacles(Site site) {
+  void spectacles(Assembly a) {
     Part rim =
-        turned(
-            site, "spectacle-rim", 20.5, 0, 20.5, 2, 23.5, 2, 23.5, 0, 23.5, -2, 20.5, -2, 20.5, 0);
+        turned("spectacle-rim", 20.5, 0, 20.5, 2, 23.5, 2, 23.5, 0, 23.5, -2, 20.5, -2, 20.5, 0);
     for (int side = -1; side <= 1; side += 2) {
-      site.a
-          .add(rim)
-          .scale(0.001)
+      a.add(rim).scale(0.001).rotate(90, 0, 0).at(0.031 * side, 0.0235, 0).paint(CityColors.IRON);
+      a.add(Shapes.CYLINDER)
+          .scale(0.042, 0.001, 0.042)
           .rotate(90, 0, 0)
           .at(0.031 * side, 0.0235, 0)
-          .paint(CityColors.IRON);
-      site.a
-          .rod(
+          .paint("#d8ecf440");
+      a.rod(
               Shapes.CYLINDER,
               new Vector3d(0.054 * side, 0.028, 0),
               new Vector3d(0.04 * side, 0.002, -0.11),
               0.0028)
           .paint(CityColors.IRON);
     }
-    site.a.box(-0.01, 0.028, -0.001, 0.02, 0.0028, 0.0028).paint(CityColors.IRON);
+    a.box(-0.01, 0.028, -0.001, 0.02, 0.0028, 0.0028).paint(CityColors.IRON);
   }
 
-  static void letter(Site site) {
-    site.solid(Shapes.BOX, 0, 0, 0, 0.17, 0.002, 0.11).paint("#f3e7cc");
-    site.a.box(0.046, 0.002, -0.046, 0.028, 0.0001, 0.034).paint(CityColors.WHITE);
-    site.a.box(0.049, 0.002, -0.043, 0.022, 0.0002, 0.028).paint(CityColors.RED);
+  static void letter(Assembly a) {
+    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.17, 0.002, 0.11).paint("#f3e7cc");
+    a.box(0.046, 0.002, -0.046, 0.028, 0.0001, 0.034).paint(CityColors.WHITE);
+    a.box(0.049, 0.002, -0.043, 0.022, 0.0002, 0.028).paint(CityColors.RED);
     for (int i = 0; i < 3; i++) {
-      site.a.box(-0.05, 0.002, 0.014 * i, 0.085 - 0.017 * i, 0.0001, 0.003).paint("#5a6a90");
+      a.box(-0.05, 0.002, 0.014 * i, 0.085 - 0.017 * i, 0.0001, 0.003).paint("#5a6a90");
     }
   }
 
-  static void apple(Site site) {
-    site.a
-        .add(
-            turned(
-                site,
-                "apple-skin",
-                0,
-                5,
-                8,
-                -3,
-                20,
-                -2,
-                29,
-                14,
-                36,
-                26,
-                42,
-                46,
-                33,
-                60,
-                25,
-                72,
-                8,
-                70,
-                0,
-                59))
-        .scale(0.001)
-        .paint("#a8c04c");
-    site.cast(Shapes.SPHERE, 0, 0, 0, 0.074, 0.068, 0.074);
-    site.a
-        .rod(Shapes.CYLINDER, new Vector3d(0, 0.058, 0), new Vector3d(0.005, 0.082, 0), 0.003)
+  void apple(Assembly a) {
+    double[] skin = {0, 5, 8, -3, 20, -2, 29, 14, 36, 26, 42, 46, 33, 60, 25, 72, 8, 70, 0, 59};
+    a.add(turned("apple-skin", skin)).scale(0.001).paint("#a8c04c");
+    a.rod(Shapes.CYLINDER, new Vector3d(0, 0.058, 0), new Vector3d(0.005, 0.082, 0), 0.003)
         .paint(CityColors.WALNUT);
   }
 
-  static void compass(Site site) {
-    site.solid(Shapes.CYLINDER, 0, 0, 0, 0.052, 0.01, 0.052).paint(CityColors.GOLD);
-    site.a.add(Shapes.CYLINDER).scale(0.044, 0.0101, 0.044).paint(CityColors.WHITE);
+  static void compass(Assembly a) {
+    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.052, 0.01, 0.052).paint(CityColors.GOLD);
+    a.add(Shapes.CYLINDER).scale(0.044, 0.0101, 0.044).paint(CityColors.WHITE);
     for (int side = -1; side <= 1; side += 2) {
       GroundSheets.triangle(
-              site.a,
+              a,
               new Vector3d(-0.004, 0.011, 0),
               new Vector3d(0.004, 0.011, 0),
               new Vector3d(0, 0.011, 0.019 * side),
@@ -103,46 +79,23 @@ final class Oddments {
     }
   }
 
-  static void clip(Site site) {
+  static void clip(Assembly a) {
     double[] bends = {
       6, 2, -10, 2, -12, 0, -10, -2, 12, -2, 15, 0.5, 12, 3.5, -12, 3.5, -15, 0, -12, -3.5, 7, -3.5
     };
     for (int i = 2; i < bends.length; i += 2) {
       Vector3d from = new Vector3d(bends[i - 2], 0.4, bends[i - 1]).div(1000);
       Vector3d to = new Vector3d(bends[i], 0.4, bends[i + 1]).div(1000);
-      site.a.rod(Shapes.CYLINDER, from, to, 0.0008).paint("#c9ced4");
-      site.a.add(Shapes.SPHERE).scale(0.0008).at(to.x, 0, to.z).paint("#c9ced4");
+      a.rod(Shapes.CYLINDER, from, to, 0.0008).paint("#c9ced4");
+      a.add(Shapes.SPHERE).scale(0.0008).at(to.x, 0, to.z).paint("#c9ced4");
     }
   }
 
-  static void mug(Site site) {
-    Assembly mug = site.scene.assembly("mug-in-millimetres");
-    mug.add(
-            turned(
-                site,
-                "mug-outside",
-                0,
-                0,
-                10,
-                0,
-                20,
-                0,
-                28,
-                0,
-                38,
-                0,
-                40,
-                10,
-                40,
-                26,
-                40,
-                45,
-                40,
-                65,
-                40,
-                84))
-        .paint("#2f6fa8");
-    mug.add(turned(site, "mug-inside", 40, 84, 40, 87, 36, 87, 36, 84, 36, 75, 36, 65, 36, 56))
+  void mug(Assembly a) {
+    Assembly mug = scene.assembly("mug-in-millimetres");
+    double[] outside = {0, 0, 10, 0, 20, 0, 28, 0, 38, 0, 40, 10, 40, 26, 40, 45, 40, 65, 40, 84};
+    mug.add(turned("mug-outside", outside)).paint("#2f6fa8");
+    mug.add(turned("mug-inside", 40, 84, 40, 87, 36, 87, 36, 84, 36, 75, 36, 65, 36, 56))
         .paint(CityColors.WHITE);
     mug.add(Shapes.CYLINDER).scale(74, 2, 74).at(0, 68, 0).paint("#5a3620");
     Surfaces.Formula handle =
@@ -151,34 +104,42 @@ final class Oddments {
           double across = 6 * StrictMath.sin(2 * Math.PI * round);
           return Rotations.aboutZ(0, 24 + out, across, -Math.PI * along).mul(1.1, 1, 1);
         };
-    mug.add(site.scene.solid("mug-handle", Surfaces.fit(4, 4, handle)))
-        .at(38.5, 48, 0)
-        .paint("#2f6fa8");
-    site.a.add(mug.build()).scale(0.001);
-    site.cast(Shapes.CYLINDER, 0, 0, 0, 0.078, 0.086, 0.078);
+    mug.add(scene.solid("mug-handle", Surfaces.fit(4, 4, handle))).at(38.5, 48, 0).paint("#2f6fa8");
+    a.add(mug.build()).scale(0.001);
   }
 
-  static void lamp(Site site) {
-    site.solid(Shapes.DOME, 0, 0, 0, 0.15, 0.03, 0.15).paint(CityColors.GOLD);
-    site.solid(Shapes.CYLINDER, 0, 0.02, 0, 0.016, 0.26, 0.016).paint(CityColors.GOLD);
-    site.solid(Shapes.FRUSTUM, 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
+  /** A glass of tea, with a slice of lemon. */
+  void tumbler(Assembly a) {
+    double[] wall = {0, 0, 8, 0, 18, 0, 26, 0, 28, 25, 30, 55, 32, 85};
+    a.add(turned("tumbler-wall", wall)).scale(0.001).paint("#cfe8f428");
+    a.add(Shapes.CYLINDER).scale(0.05, 0.048, 0.05).at(0, 0.006, 0).paint("#c8780cc8");
+    a.add(Shapes.CYLINDER)
+        .scale(0.036, 0.004, 0.036)
+        .rotate(62, 30, 0)
+        .at(0, 0.045, 0)
+        .paint("#f6e05a");
   }
 
-  static void pencils(Site site) {
-    site.solid(Shapes.CYLINDER, 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
-    site.a.add(Shapes.CYLINDER).scale(0.062, 0.001, 0.062).at(0, 0.0891, 0).paint("#4a2a1c");
+  static void lamp(Assembly a) {
+    Layout.solid(a, Shapes.DOME, 0, 0, 0, 0.15, 0.03, 0.15).paint(CityColors.GOLD);
+    Layout.solid(a, Shapes.CYLINDER, 0, 0.02, 0, 0.016, 0.26, 0.016).paint(CityColors.GOLD);
+    Layout.solid(a, Shapes.FRUSTUM, 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
+  }
+
+  static void pencils(Assembly a) {
+    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
+    a.add(Shapes.CYLINDER).scale(0.062, 0.001, 0.062).at(0, 0.0891, 0).paint("#4a2a1c");
     for (int i = 0; i < 5; i++) {
       Vector3d end = Rotations.aboutY(0.034, 0.14 + 0.007 * (2 * i % 5), 0, 1.3 * i);
-      site.a.rod(Shapes.CYLINDER, new Vector3d(), end, 0.007).paint(CityColors.BRIGHTS.get(i));
-      site.a.rod(Shapes.CONE, end, end.mul(1.12, new Vector3d()), 0.007).paint("#ecd0a0");
+      a.rod(Shapes.CYLINDER, new Vector3d(), end, 0.007).paint(CityColors.BRIGHTS.get(i));
+      a.rod(Shapes.CONE, end, end.mul(1.12, new Vector3d()), 0.007).paint("#ecd0a0");
     }
   }
 
-  static void ruler(Site site) {
-    site.solid(Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#ecd39a");
+  static void ruler(Assembly a) {
+    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#f4c85c90");
     for (int i = 0; i <= 40; i++) {
-      site.a
-          .box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005)
+      a.box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005)
           .paint(CityColors.IRON);
     }
   }

@@ -17,25 +17,25 @@ final class Parks {
   }
 
   Part garden(int variant) {
-    return kit.site(
+    return kit.part(
         "garden-" + variant,
-        site -> {
+        a -> {
           Rect.centred(110, 110)
-              .slab(site.a, Streets.FOOTING, Streets.ROAD - 0.2)
+              .slab(a, Streets.FOOTING, Streets.ROAD - 0.2)
               .paint(CityColors.LAWN);
-          site.ground(Streets.KERB, Streets.ROAD - 0.2, 0, CityColors.LAWN);
+          Streets.KERB.slab(a, Streets.ROAD - 0.2, 0).paint(CityColors.LAWN);
           if (variant == 0) {
-            pitch(site.a, 0.02, 0.72);
+            pitch(a, 0.02, 0.72);
             return;
           }
           for (int turn = 45; turn < 180; turn += 90) {
-            site.a.add(Shapes.prism(4)).scale(116, 0.03, 3.5).turn(turn).paint(CityColors.SAND);
+            a.add(Shapes.prism(4)).scale(116, 0.03, 3.5).turn(turn).paint(CityColors.SAND);
           }
-          fountain(site.a, 0, 0, 7 + 3 * variant);
+          fountain(a, 0, 0, 7 + 3 * variant);
           for (int i = 0; i < 18; i++) {
             Vector3d p =
                 Rotations.aboutY(kit.between(24, 38), 0, kit.between(-19, 19), i * Math.PI / 2);
-            trees.plant(site, p.x, p.z, kit.between(10, 17));
+            trees.plant(a, p.x, p.z, kit.between(10, 17));
           }
         });
   }
@@ -67,24 +67,19 @@ final class Parks {
   }
 
   Part greatPark() {
-    return kit.site(
+    return kit.part(
         "great-park",
-        site -> {
+        a -> {
           Rect lawn =
               Rect.centred(Plan.PARK.width() * Geography.CELL, Plan.PARK.depth() * Geography.CELL);
-          lawn.inset(-12).slab(site.a, Streets.FOOTING, Streets.ROAD - 0.1).paint(CityColors.LAWN);
-          site.shadeOn(lawn.inset(8), Streets.ROAD - 0.1, CityColors.LAWN);
-          lake(site.a, 12, Streets.ROAD, CityColors.SAND);
-          lake(site.a, 0, Streets.ROAD + 0.05, CityColors.WATER);
+          lawn.inset(-12).slab(a, Streets.FOOTING, Streets.ROAD - 0.1).paint(CityColors.LAWN);
+          lake(a, 12, Streets.ROAD, CityColors.SAND);
+          lake(a, 0, Streets.ROAD + 0.05, CityColors.WATER);
           Vector3d last = walk(0);
           for (int i = 1; i <= 40; i++) {
             Vector3d next = walk(i);
             GroundSheets.along(
-                    site.a,
-                    kit.part("walk", b -> b.box(-0.3, 0, -3, 30.6, 0.05, 6)),
-                    30,
-                    last,
-                    next)
+                    a, kit.part("walk", b -> b.box(-0.3, 0, -3, 30.6, 0.05, 6)), 30, last, next)
                 .paint(CityColors.SAND);
             last = next;
           }
@@ -93,14 +88,13 @@ final class Parks {
             double z = kit.between(-175, 175);
             double out = StrictMath.hypot(x / 185, z / 130);
             if (out > 0.78 && Math.abs(out - 1) > 0.08 && kit.noise(31, x / 60, z / 60) > 0.05) {
-              trees.plant(site, x, z, kit.between(12, 22));
+              trees.plant(a, x, z, kit.between(12, 22));
             }
           }
-          site.solid(Shapes.CYLINDER, 20, 0, -62, 18, 8, 18).paint(CityColors.WHITE);
-          site.solid(Shapes.DOME, 20, 8, -62, 16, 8.5, 16).paint(CityColors.COPPER);
+          Layout.solid(a, Shapes.CYLINDER, 20, 0, -62, 18, 8, 18).paint(CityColors.WHITE);
+          Layout.solid(a, Shapes.DOME, 20, 8, -62, 16, 8.5, 16).paint(CityColors.COPPER);
           for (int i = 0; i < 7; i++) {
-            site.a
-                .add(new Boats(kit).yacht(true))
+            a.add(new Boats(kit).yacht(true))
                 .scale(0.6)
                 .turn(kit.below(360))
                 .at(-90 + 26 * i, 0, kit.between(-12, 22));

@@ -15,22 +15,21 @@ final class Roofs {
    *
    * @param turn 0 for a ridge along x, 90 for one along z
    */
-  static void gabled(Site site, Rect plan, double eaves, double rise, int turn, Rgb tiles) {
+  static void gabled(Assembly a, Rect plan, double eaves, double rise, int turn, Rgb tiles) {
     double length = turn == 0 ? plan.width() : plan.depth();
     double span = turn == 0 ? plan.depth() : plan.width();
     Vector3d foot = new Vector3d(plan.midX(), eaves, plan.midZ());
-    site.a
-        .add(Shapes.GABLE)
+    a.add(Shapes.GABLE)
         .scale(length - 0.1, rise + 0.3, span + 0.5)
         .turn(turn)
         .at(foot.x, eaves, foot.z)
         .paint(tiles);
-    site.a.add(Shapes.GABLE).scale(length, rise, span).turn(turn).at(foot.x, eaves, foot.z);
-    site.cast(new Figure.Caster(Shapes.GABLE, foot, length, rise, span, turn));
+    a.add(Shapes.GABLE).scale(length, rise, span).turn(turn).at(foot.x, eaves, foot.z);
   }
 
-  static void hipped(Site site, Rect plan, double eaves, double rise, Rgb tiles) {
-    site.solid(
+  static void hipped(Assembly a, Rect plan, double eaves, double rise, Rgb tiles) {
+    Layout.solid(
+            a,
             Shapes.HIP,
             plan.midX(),
             eaves,

@@ -26,10 +26,9 @@ final class Streets {
     vehicles = new Vehicles(kit);
   }
 
-  /** Gives a block of this kerb its pavement, and lets its shadows fall on the road. */
-  static void pave(Site site, Rect kerb, Rgb pavement) {
-    site.shadeOn(kerb.inset(-13), ROAD, CityColors.ASPHALT);
-    site.ground(kerb, ROAD, 0, pavement);
+  /** Gives a block of this kerb its pavement. */
+  static void pave(Assembly a, Rect kerb, Rgb pavement) {
+    kerb.slab(a, ROAD, 0).paint(pavement);
   }
 
   Part avenue(int variant, boolean old) {
@@ -89,7 +88,7 @@ final class Streets {
   }
 
   /** Lamps and trees round a block, just inside its kerb. */
-  void line(Site site, Rect kerb, double treeShare) {
+  void line(Assembly a, Rect kerb, double treeShare) {
     Trees trees = new Trees(kit);
     Rect row = kerb.inset(1.2);
     for (int i = 0; i < 20; i++) {
@@ -98,27 +97,27 @@ final class Streets {
       double x = side < 2 ? row.x() + t * row.width() : side == 2 ? row.x() : row.east();
       double z = side >= 2 ? row.z() + t * row.depth() : side == 0 ? row.z() : row.south();
       if (i % 5 == 2) {
-        site.a.add(lamp().part()).at(x, 0, z);
+        a.add(lamp()).at(x, 0, z);
       } else if (kit.noise(30, side, treeShare * 97) * 0.5 + 0.5 < treeShare) {
-        trees.plant(site, x, z, kit.between(7, 9.5));
+        trees.plant(a, x, z, kit.between(7, 9.5));
       }
     }
   }
 
-  Figure lamp() {
-    return kit.figure(
+  Part lamp() {
+    return kit.part(
         "lamp",
-        site -> {
-          site.a.add(Shapes.FRUSTUM).scale(0.26, 0.9, 0.26).paint(CityColors.IRON);
-          site.solid(Shapes.CYLINDER, 0, 0, 0, 0.1, 4.1, 0.1).paint(CityColors.IRON);
-          site.solid(Shapes.SPHERE, 0, 4.05, 0, 0.5, 0.5, 0.5).paint("#fff0c0");
-          site.a.add(Shapes.CONE).scale(0.5, 0.26, 0.5).at(0, 4.47, 0).paint(CityColors.IRON);
+        a -> {
+          a.add(Shapes.FRUSTUM).scale(0.26, 0.9, 0.26).paint(CityColors.IRON);
+          Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.1, 4.1, 0.1).paint(CityColors.IRON);
+          Layout.solid(a, Shapes.SPHERE, 0, 4.05, 0, 0.5, 0.5, 0.5).paint("#fff0c0");
+          a.add(Shapes.CONE).scale(0.5, 0.26, 0.5).at(0, 4.47, 0).paint(CityColors.IRON);
         });
   }
 
   void crowd(Assembly a, Rect rect, double y, int count) {
     for (int i = 0; i < count; i++) {
-      a.add(person().part())
+      a.add(person())
           .turn(kit.below(360))
           .at(kit.between(rect.x(), rect.east()), y, kit.between(rect.z(), rect.south()))
           .paint(kit.pick(CityColors.BRIGHTS));
@@ -126,11 +125,10 @@ final class Streets {
   }
 
   /** Someone walking toward z, whose coat takes paint. */
-  Figure person() {
-    return kit.figure(
+  Part person() {
+    return kit.part(
         "person-" + kit.below(4),
-        site -> {
-          Assembly a = site.a;
+        a -> {
           Rgb skin = kit.pick(CityColors.of("#f0c4a0 #c88e64 #8d5c3e #e6b088"));
           double stride = kit.between(0.05, 0.25);
           for (int side = -1; side <= 1; side += 2) {
@@ -147,8 +145,7 @@ final class Streets {
                 0.1);
           }
           a.box(-0.19, 0.85, -0.12, 0.38, 0.6, 0.24);
-          site.cast(Shapes.BOX, 0, 0, 0, 0.34, 1.45, 0.22);
-          site.solid(Shapes.PEBBLE, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
+          Layout.solid(a, Shapes.PEBBLE, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
           a.add(Shapes.PEBBLE).scale(0.26, 0.2, 0.26).at(0, 1.57, -0.025).paint(CityColors.WALNUT);
         });
   }

@@ -37,7 +37,7 @@ final class Tour {
     view("country", "", new Vector3d(-600, 0, -4200), 2600, 10, 10);
     view("mug", DESK, new Vector3d(0.3, Desk.TOP + 0.04, -0.03), 0.36, 12, 26);
     view("ballpoint", DESK + "/pen", new Vector3d(0.0014, 0, 0), 0.0075, -18, 30);
-    view("study", DESK, new Vector3d(0, 0.95, -0.5), 2.9, 56, 13);
+    view("study", DESK, new Vector3d(0, 0.9, -0.65), 2.9, 64, 15);
   }
 
   private void zoom() {

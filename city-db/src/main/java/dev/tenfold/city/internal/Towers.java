@@ -26,52 +26,43 @@ final class Towers {
   }
 
   Part block(int i, int j) {
-    return kit.site(
+    return kit.part(
         "tower-block_" + i + "_" + j,
-        site -> {
-          Streets.pave(site, Streets.KERB, CityColors.PAVING);
-          site.stand(buildings(i, j), 0, 0, 0);
-          new Streets(kit).line(site, Streets.KERB, 0.6);
-          // Shadows this long reach in from the blocks toward the sun.
-          for (int n = 1; n < 6; n++) {
-            int west = n % 3;
-            int south = n / 3;
-            if (plan.at(i - west, j + south) == Plan.District.TOWERS) {
-              Vector3d at = new Vector3d(-west, 0, south).mul(Geography.CELL);
-              buildings(i - west, j + south)
-                  .casters()
-                  .forEach(c -> site.cast(c.moved(new Vector3d(1), 0, at)));
-            }
-          }
+        a -> {
+          Streets.pave(a, Streets.KERB, CityColors.PAVING);
+          Layout.stand(a, buildings(i, j), 0, 0, 0);
+          new Streets(kit).line(a, Streets.KERB, 0.6);
         });
   }
 
-  private Figure buildings(int i, int j) {
-    return kit.figure(
+  private Part buildings(int i, int j) {
+    return kit.part(
         "towers_" + i + "_" + j,
-        site -> {
+        a -> {
           double heart = plan.downtown(i, j);
           if (heart > 0.95) {
-            spire(site);
+            spire(a);
             return;
           }
           int floors = (int) ((11 + 48 * heart) * kit.between(0.75, 1.2));
           int corner = kit.chance(0.5) ? 1 : -1;
-          tower(site, 17 * corner, -15, 40, floors);
-          tower(site, -22 * corner, 21, 30, 4 + (int) (floors * kit.between(0.15, 0.5)));
-          site.solid(Shapes.BOX, 20 * corner, 0, 24, 32, 8, 24).paint(kit.pick(GLAZING));
-          site.a.box(20 * corner - 17, 8, 11, 34, 1, 26).paint(CityColors.WHITE);
-          site.a.box(20 * corner - 15, 9, 13, 30, 0.1, 22).paint(CityColors.LAWN);
+          tower(a, 17 * corner, -15, 40, floors);
+          tower(a, -22 * corner, 21, 30, 4 + (int) (floors * kit.between(0.15, 0.5)));
+          Layout.solid(a, Shapes.BOX, 20 * corner, 0, 24, 32, 8, 24)
+              .paint(kit.pick(GLAZING).withOpacity(0.6));
+          a.add(new Interiors(kit).storeys(32, 24, FLOOR, 2)).at(20 * corner, 0, 24);
+          a.box(20 * corner - 17, 8, 11, 34, 1, 26).paint(CityColors.WHITE);
+          a.box(20 * corner - 15, 9, 13, 30, 0.1, 22).paint(CityColors.LAWN);
           for (int n = 0; n < 3; n++) {
-            new Trees(kit).plant(site, -corner * kit.between(14, 34), -32 + 13 * n, 11);
+            new Trees(kit).plant(a, -corner * kit.between(14, 34), -32 + 13 * n, 11);
           }
         });
   }
 
-  private void tower(Site site, double x, double z, double width, int floors) {
+  private void tower(Assembly a, double x, double z, double width, int floors) {
     int kind = kit.below(floors > 28 ? 6 : 5);
-    Figure tower =
-        kit.figure(
+    Part tower =
+        kit.part(
             "tower-" + kind + "-" + (int) width + "x" + floors,
             own -> {
               switch (kind) {
@@ -82,112 +73,109 @@ final class Towers {
                 default -> finned(own, width, floors, kind == 3);
               }
             });
-    site.stand(tower, x, z, 0).paint(kit.pick(CLADDING));
+    Layout.stand(a, tower, x, z, 0).paint(kit.pick(CLADDING));
   }
 
   /** Masonry in three setbacks, under a copper cap. */
-  private void stepped(Site site, int bays, int floors) {
+  private void stepped(Assembly a, int bays, int floors) {
     double y = 0;
     double width = 0;
     for (int step = 0; step < 3; step++) {
       int across = Math.max(2, bays - 2 * step);
       int storeys = Math.max(1, floors * (step == 0 ? 6 : 4 - step) / 10);
-      Figure tier =
-          kit.figure(
+      Part tier =
+          kit.part(
               "tier-" + across + "x" + storeys,
               own -> {
                 new Facades(kit)
                     .shell(own, Facades.Style.GRID, across, across, 5.0 * across, storeys);
                 Rect.centred(5.0 * across, 5.0 * across)
-                    .slab(own.a, storeys * FLOOR - 0.05, storeys * FLOOR);
+                    .slab(own, storeys * FLOOR - 0.05, storeys * FLOOR);
               });
-      site.stand(tier, new Vector3d(0, y, 0), 0, new Vector3d(1));
+      Layout.stand(a, tier, new Vector3d(0, y, 0), 0, new Vector3d(1));
       y += storeys * FLOOR;
       width = 5.0 * across;
     }
-    site.solid(Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2)
+    Layout.solid(a, Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2)
         .paint(CityColors.COPPER);
   }
 
-  private void round(Site site, double width, int floors) {
+  private void round(Assembly a, double width, int floors) {
     double height = floors * FLOOR;
-    site.solid(Shapes.CYLINDER, 0, 0, 0, width - 1, height, width - 1).paint(kit.pick(GLAZING));
+    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, width - 1, height, width - 1)
+        .paint(kit.pick(GLAZING));
     for (double y = height; y > FLOOR; y -= 3 * FLOOR) {
-      site.a.add(Shapes.CYLINDER).scale(width, 1.4, width).at(0, y - 1, 0);
+      a.add(Shapes.CYLINDER).scale(width, 1.4, width).at(0, y - 1, 0);
     }
-    site.a.add(Shapes.CYLINDER).scale(width / 2, 5, width / 2).at(0, height, 0).paint(DECK);
+    a.add(Shapes.CYLINDER).scale(width / 2, 5, width / 2).at(0, height, 0).paint(DECK);
   }
 
-  private void banded(Site site, double width, int floors) {
+  private void banded(Assembly a, double width, int floors) {
     Rect plan = Rect.centred(width, 0.75 * width);
-    core(site, plan.inset(0.3), floors);
+    core(a, plan.inset(0.3), floors);
     for (int i = 1; i <= floors; i++) {
-      plan.slab(site.a, i * FLOOR - 1.3, i * FLOOR + 0.2);
+      plan.slab(a, i * FLOOR - 1.3, i * FLOOR + 0.2);
     }
-    plant(site, plan, floors * FLOOR + 0.2);
+    plant(a, plan, floors * FLOOR + 0.2);
   }
 
   /** A curtain wall with upright fins, and a flat or a slanting top. */
-  private void finned(Site site, double width, int floors, boolean slanting) {
+  private void finned(Assembly a, double width, int floors, boolean slanting) {
     Rect plan = Rect.centred(0.9 * width, 0.9 * width);
     double height = floors * FLOOR;
-    Rgb glass = core(site, plan.inset(0.4), floors);
+    Rgb glass = core(a, plan.inset(0.4), floors);
     for (int i = 0; i <= 5; i++) {
       double along = (plan.width() - 1.8) * i / 5 + 0.5;
-      site.a.box(plan.x() + along, 0, plan.z(), 0.8, height - 0.1, plan.depth());
-      site.a.box(plan.x(), 0, plan.z() + along, plan.width(), height - 0.1, 0.8);
+      a.box(plan.x() + along, 0, plan.z(), 0.8, height - 0.1, plan.depth());
+      a.box(plan.x(), 0, plan.z() + along, plan.width(), height - 0.1, 0.8);
     }
     for (double y = height; y > FLOOR; y -= 4 * FLOOR) {
-      plan.inset(0.3).slab(site.a, y - 1, y + 0.01).paint(glass.mix(CityColors.WHITE, 0.3));
+      plan.inset(0.3).slab(a, y - 1, y + 0.01).paint(glass.mix(CityColors.WHITE, 0.3));
     }
     if (slanting && floors > 20) {
       Vector3d slope = new Vector3d(plan.width() - 0.8, 0, 0);
-      site.a
-          .add(Shapes.WEDGE)
+      a.add(Shapes.WEDGE)
           .axes(slope, new Vector3d(0, 0, plan.depth() - 0.8), new Vector3d(0, 0.55 * width, 0))
           .at(plan.x() + 0.4, height, plan.z() + 0.4)
           .paint(glass);
     } else {
-      plant(site, plan, height);
+      plant(a, plan, height);
     }
   }
 
   /** The glass, which mirrors more of the sky toward the top, and the rooms in it. */
-  private Rgb core(Site site, Rect plan, int floors) {
+  private Rgb core(Assembly a, Rect plan, int floors) {
     Rgb glass = kit.pick(GLAZING);
     Rgb shade = glass;
     for (int from = 0; from < floors; from += 4) {
       shade = glass.mix(SKY, 0.6 * from * from / (floors * floors));
-      plan.slab(site.a, from * FLOOR, Math.min(floors, from + 4) * FLOOR).paint(shade);
+      plan.slab(a, from * FLOOR, Math.min(floors, from + 4) * FLOOR).paint(shade);
     }
-    site.cast(Shapes.BOX, 0, 0, 0, plan.width(), floors * FLOOR, plan.depth());
-    site.a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
+    a.add(new Interiors(kit).storeys(plan.width(), plan.depth(), FLOOR, floors));
     return shade;
   }
 
   /** Square floors, each turned a little further than the one below. */
-  private void twisted(Site site, double width, int floors) {
+  private void twisted(Assembly a, double width, int floors) {
     Rgb glass = kit.pick(GLAZING);
     double side = 0.76 * width;
     for (int i = 0; i < floors; i += 2) {
       double turn = 90.0 * i / floors;
-      site.a
-          .add(Shapes.prism(4))
+      a.add(Shapes.prism(4))
           .scale(side - 1, 2 * FLOOR, side - 1)
           .turn(turn)
           .at(0, i * FLOOR, 0)
           .paint(glass.mix(SKY, 0.6 * i / floors));
-      site.a.add(Shapes.prism(4)).scale(side, 1.5, side).turn(turn).at(0, (i + 2) * FLOOR - 1, 0);
+      a.add(Shapes.prism(4)).scale(side, 1.5, side).turn(turn).at(0, (i + 2) * FLOOR - 1, 0);
     }
-    site.cast(Shapes.prism(8), 0, 0, 0, side, floors * FLOOR, side);
   }
 
   /** What stands on a flat roof. */
-  private void plant(Site site, Rect plan, double y) {
-    plan.inset(1.5).slab(site.a, y, y + 0.1).paint(DECK);
-    site.a.box(-8, y, -6, 11, 4.5, 9);
-    site.a.add(kit.part("water-tower", Towers::waterTower)).at(7, y, 3);
-    site.a.box(-4, y + 4.5, -2, 0.5, kit.between(4, 18), 0.5).paint(CityColors.WHITE);
+  private void plant(Assembly a, Rect plan, double y) {
+    plan.inset(1.5).slab(a, y, y + 0.1).paint(DECK);
+    a.box(-8, y, -6, 11, 4.5, 9);
+    a.add(kit.part("water-tower", Towers::waterTower)).at(7, y, 3);
+    a.box(-4, y + 4.5, -2, 0.5, kit.between(4, 18), 0.5).paint(CityColors.WHITE);
   }
 
   private static void waterTower(Assembly a) {
@@ -199,14 +187,14 @@ final class Towers {
   }
 
   /** The tallest of all: a tapering octagon with a mast. */
-  private void spire(Site site) {
+  private void spire(Assembly a) {
     double height = 300;
-    site.solid(Shapes.frustum(8), 0, 0, 0, 58, height, 58).paint("#86bde0");
+    Layout.solid(a, Shapes.frustum(8), 0, 0, 0, 58, height, 58).paint("#86bde0");
     for (double y = 12; y <= height; y += 24) {
       double width = 59.5 - 29 * y / height;
-      site.a.add(Shapes.prism(8)).scale(width, 1.6, width).at(0, y - 1, 0).paint(CityColors.WHITE);
+      a.add(Shapes.prism(8)).scale(width, 1.6, width).at(0, y - 1, 0).paint(CityColors.WHITE);
     }
-    site.solid(Shapes.cone(8), 0, height, 0, 27, 36, 27).paint("#cfe6f4");
-    site.solid(Shapes.cone(4), 0, height + 20, 0, 4, 60, 4).paint(CityColors.WHITE);
+    Layout.solid(a, Shapes.cone(8), 0, height, 0, 27, 36, 27).paint("#cfe6f4");
+    Layout.solid(a, Shapes.cone(4), 0, height + 20, 0, 4, 60, 4).paint(CityColors.WHITE);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tenfold.city.internal;
 
 import dev.tenfold.city.builder.Assembly;
+import dev.tenfold.city.builder.Part;
 import dev.tenfold.city.builder.Shapes;
 import dev.tenfold.model.Rgb;
 import java.util.List;
@@ -18,10 +19,9 @@ final class Trees {
   }
 
   /** A plain tree of any kind. */
-  void plant(Site site, double x, double z, double height) {
-    Figure tree =
-        kit.chance(0.12) ? kit.figure("fir", Trees::fir) : kit.figure("lime", Trees::lime);
-    site.stand(tree, new Vector3d(x, 0, z), kit.below(180), new Vector3d(height))
+  void plant(Assembly a, double x, double z, double height) {
+    Part tree = kit.chance(0.12) ? kit.part("fir", Trees::fir) : kit.part("lime", Trees::lime);
+    Layout.stand(a, tree, new Vector3d(x, 0, z), kit.below(180), new Vector3d(height))
         .paint(kit.pick(kit.chance(0.05) ? BLOSSOM : CityColors.LEAVES));
   }
 
@@ -35,33 +35,33 @@ final class Trees {
   }
 
   /** A tree with boughs, for where cameras come close. */
-  void plantPlane(Site site, double x, double z, double height) {
-    Figure tree = kit.figure("plane-tree-" + kit.below(3), this::plane);
-    site.stand(tree, new Vector3d(x, 0, z), kit.below(360), new Vector3d(height))
+  void plantPlane(Assembly a, double x, double z, double height) {
+    Part tree = kit.part("plane-tree-" + kit.below(3), this::plane);
+    Layout.stand(a, tree, new Vector3d(x, 0, z), kit.below(360), new Vector3d(height))
         .paint(kit.pick(CityColors.LEAVES));
   }
 
-  private static void lime(Site site) {
-    site.a.box(-0.025, -0.03, -0.025, 0.05, 0.33, 0.05).paint(CityColors.WALNUT);
-    site.solid(Shapes.PEBBLE, 0, 0.22, 0, 0.8, 0.78, 0.8);
+  private static void lime(Assembly a) {
+    a.box(-0.025, -0.03, -0.025, 0.05, 0.33, 0.05).paint(CityColors.WALNUT);
+    Layout.solid(a, Shapes.PEBBLE, 0, 0.22, 0, 0.8, 0.78, 0.8);
   }
 
-  private static void fir(Site site) {
-    site.a.box(-0.025, -0.03, -0.025, 0.05, 0.18, 0.05).paint(CityColors.WALNUT);
-    site.solid(Shapes.cone(8), 0, 0.12, 0, 0.5, 1.1, 0.5).paint("#39704b");
+  private static void fir(Assembly a) {
+    a.box(-0.025, -0.03, -0.025, 0.05, 0.18, 0.05).paint(CityColors.WALNUT);
+    Layout.solid(a, Shapes.cone(8), 0, 0.12, 0, 0.5, 1.1, 0.5).paint("#39704b");
   }
 
-  private void plane(Site site) {
-    site.solid(Shapes.CYLINDER, 0, 0, 0, 0.05, 0.5, 0.05).paint(CityColors.WALNUT);
-    site.solid(Shapes.SPHERE, 0, 0.5, 0, 0.52, 0.5, 0.52);
+  private void plane(Assembly a) {
+    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.05, 0.5, 0.05).paint(CityColors.WALNUT);
+    Layout.solid(a, Shapes.SPHERE, 0, 0.5, 0, 0.52, 0.5, 0.52);
     for (int i = 0; i < 4; i++) {
       double angle = 1.57 * i + kit.between(-0.4, 0.4);
       Vector3d tip =
           new Vector3d(
               0.22 * StrictMath.cos(angle), kit.between(0.48, 0.62), 0.22 * StrictMath.sin(angle));
       double size = kit.between(0.3, 0.42);
-      site.a.rod(Shapes.BOX, new Vector3d(0, 0.28, 0), tip, 0.022).paint(CityColors.WALNUT);
-      site.solid(Shapes.SPHERE, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);
+      a.rod(Shapes.BOX, new Vector3d(0, 0.28, 0), tip, 0.022).paint(CityColors.WALNUT);
+      Layout.solid(a, Shapes.SPHERE, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);
     }
   }
 }

@@ -47,8 +47,6 @@ final class Vehicles {
   }
 
   private void chassis(Assembly a, double length, double width, double height) {
-    a.box(-length / 2 - 0.15, 0.03, -width / 2 - 0.15, length + 0.3, 0.004, width + 0.3)
-        .paint(CityColors.shade(CityColors.ASPHALT));
     a.box(-length / 2, 0.25, -width / 2, length, height, width);
     Part wheel =
         kit.part(

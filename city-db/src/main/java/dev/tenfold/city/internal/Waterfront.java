@@ -23,30 +23,27 @@ final class Waterfront {
     trees = new Trees(kit);
   }
 
-  private static void quay(Site site, double edge, Rgb top) {
-    site.ground(new Rect(-6, 6.5, 112, edge - 7), Streets.FOOTING, 0, top);
-    site.a
-        .box(-6, Streets.FOOTING, edge - 0.7, 112, 0.12 - Streets.FOOTING, 0.7)
+  private static void quay(Assembly a, double edge, Rgb top) {
+    new Rect(-6, 6.5, 112, edge - 7).slab(a, Streets.FOOTING, 0).paint(top);
+    a.box(-6, Streets.FOOTING, edge - 0.7, 112, 0.12 - Streets.FOOTING, 0.7)
         .paint(CityColors.STONE);
-    site.a.box(-6, WATER, edge, 112, 0.7, 0.02).paint("#7d8468");
-    site.a.box(-6, WATER, edge, 112, 0.005, 2.2).paint("#3a8c9e");
+    a.box(-6, WATER, edge, 112, 0.7, 0.02).paint("#7d8468");
   }
 
   Part wharf() {
-    return kit.site("wharf", site -> quay(site, 18, Docks.CONCRETE));
+    return kit.part("wharf", a -> quay(a, 18, Docks.CONCRETE));
   }
 
   Part embankment(int variant) {
-    return kit.site(
+    return kit.part(
         "embankment-" + variant,
-        site -> {
-          quay(site, 19, CityColors.PAVING);
+        a -> {
+          quay(a, 19, CityColors.PAVING);
           for (int i = 0; i < 6; i++) {
-            trees.plant(site, 17.5 + 13 * i, 12, kit.between(9, 12));
+            trees.plant(a, 17.5 + 13 * i, 12, kit.between(9, 12));
           }
           for (int i = 0; i <= variant; i++) {
-            site.a
-                .add(kit.chance(0.5) ? boats.trawler() : boats.yacht(false))
+            a.add(kit.chance(0.5) ? boats.trawler() : boats.yacht(false))
                 .at(28 + 20 * i, WATER, 22)
                 .paint(kit.pick(HULLS));
           }
@@ -55,11 +52,10 @@ final class Waterfront {
 
   /** The old harbour's front: cafés, trees, lamps and a jetty of yachts. */
   Part promenade(int variant) {
-    return kit.site(
+    return kit.part(
         "promenade-" + variant,
-        site -> {
-          quay(site, 22, Rgb.hex("#dfd3bb"));
-          Assembly a = site.a;
+        a -> {
+          quay(a, 22, Rgb.hex("#dfd3bb"));
           for (int i = 0; i < 16; i++) {
             a.box(6.25 * i, 0, 6.5, 0.25, 0.0001, 14.8).paint("#c9bba0");
           }
@@ -67,16 +63,17 @@ final class Waterfront {
             double x = 6 + 12.5 * i;
             // The way in to the study stays clear of trees.
             if (i < 3 || i > 5) {
-              trees.plantPlane(site, x, 10.5, kit.between(8, 10));
+              trees.plantPlane(a, x, 10.5, kit.between(8, 10));
             }
-            site.stand(streets.lamp(), x + 6, 20.4, 0);
-            site.stand(kit.figure("bench", Waterfront::bench), x + 2, 19.6, 0);
+            Layout.stand(a, streets.lamp(), x + 6, 20.4, 0);
+            Layout.stand(a, kit.part("bench", Waterfront::bench), x + 2, 19.6, 0);
             a.add(Shapes.CYLINDER).scale(0.35, 0.6, 0.35).at(x - 2, 0, 21.6).paint(CityColors.IRON);
           }
-          cafe(site, 43, 12.5);
-          cafe(site, 66, 12.5);
+          cafe(a, 43, 12.5);
+          cafe(a, 66, 12.5);
           for (int i = 0; i < 34; i++) {
-            site.stand(
+            Layout.stand(
+                    a,
                     streets.person(),
                     kit.between(0, 100),
                     kit.between(15.8, 18.6),
@@ -112,11 +109,12 @@ final class Waterfront {
     }
   }
 
-  void cafe(Site site, double x, double z) {
+  void cafe(Assembly a, double x, double z) {
     Rgb canvas = kit.pick(CityColors.of("#d1493a #f8f1de #f0b93f"));
     for (int i = 0; i < 6; i++) {
-      site.stand(
-              kit.figure("cafe-table", Waterfront::table),
+      Layout.stand(
+              a,
+              kit.part("cafe-table", Waterfront::table),
               x - 7.5 + 3 * i,
               z + i % 2 * 3 - 2,
               kit.below(90))
@@ -124,21 +122,21 @@ final class Waterfront {
     }
   }
 
-  private static void table(Site site) {
-    site.solid(Shapes.cone(8), 0, 2.2, 0, 3, 0.65, 3);
-    site.solid(Shapes.BOX, 0, 0, 0, 0.06, 2.3, 0.06).paint(CityColors.WALNUT);
-    site.solid(Shapes.CYLINDER, 0, 0.72, 0, 0.95, 0.04, 0.95).paint(CityColors.WHITE);
+  private static void table(Assembly a) {
+    Layout.solid(a, Shapes.cone(8), 0, 2.2, 0, 3, 0.65, 3);
+    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.06, 2.3, 0.06).paint(CityColors.WALNUT);
+    Layout.solid(a, Shapes.CYLINDER, 0, 0.72, 0, 0.95, 0.04, 0.95).paint(CityColors.WHITE);
     for (int side = -1; side <= 1; side += 2) {
-      site.a.box(0.8 * side - 0.2, 0.42, -0.2, 0.4, 0.05, 0.4).paint(CityColors.OAK);
-      site.a.box(side - 0.02, 0, -0.2, 0.04, 0.88, 0.4).paint(CityColors.OAK);
-      site.a.box(0.62 * side - 0.02, 0, -0.2, 0.04, 0.42, 0.4).paint(CityColors.OAK);
+      a.box(0.8 * side - 0.2, 0.42, -0.2, 0.4, 0.05, 0.4).paint(CityColors.OAK);
+      a.box(side - 0.02, 0, -0.2, 0.04, 0.88, 0.4).paint(CityColors.OAK);
+      a.box(0.62 * side - 0.02, 0, -0.2, 0.04, 0.42, 0.4).paint(CityColors.OAK);
     }
   }
 
-  private static void bench(Site site) {
-    site.solid(Shapes.BOX, 0, 0.4, 0, 1.9, 0.06, 0.5).paint(CityColors.OAK);
-    site.solid(Shapes.BOX, 0, 0.56, -0.26, 1.9, 0.32, 0.05).paint(CityColors.OAK);
-    site.a.box(-0.8, 0, -0.28, 0.07, 0.56, 0.45).paint(CityColors.IRON);
-    site.a.box(0.73, 0, -0.28, 0.07, 0.56, 0.45).paint(CityColors.IRON);
+  private static void bench(Assembly a) {
+    Layout.solid(a, Shapes.BOX, 0, 0.4, 0, 1.9, 0.06, 0.5).paint(CityColors.OAK);
+    Layout.solid(a, Shapes.BOX, 0, 0.56, -0.26, 1.9, 0.32, 0.05).paint(CityColors.OAK);
+    a.box(-0.8, 0, -0.28, 0.07, 0.56, 0.45).paint(CityColors.IRON);
+    a.box(0.73, 0, -0.28, 0.07, 0.56, 0.45).paint(CityColors.IRON);
   }
 }

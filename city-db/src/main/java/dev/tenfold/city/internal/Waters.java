@@ -9,6 +9,7 @@ import org.joml.Vector3d;
 /** The sea, its shore and the river: sheets that lie just over the fields. */
 final class Waters {
   private static final double HORIZON = 600_000;
+  private static final double OCEAN_TOP = -10;
   private static final int BANDS = 14;
   private static final Rgb PLAIN = Rgb.hex("#5f8c52");
 
@@ -21,8 +22,14 @@ final class Waters {
   }
 
   void addTo(Assembly world) {
-    world.box(-HORIZON, -30, 0, 2 * HORIZON, 20, HORIZON).paint(CityColors.SEA).name("ocean");
-    world.box(-HORIZON, -30, -HORIZON, 2 * HORIZON, 20, HORIZON).paint(PLAIN).name("plain");
+    world
+        .box(-HORIZON, OCEAN_TOP - 20, 0, 2 * HORIZON, 20, HORIZON)
+        .paint(CityColors.SEA)
+        .name("ocean");
+    world
+        .box(-HORIZON, OCEAN_TOP - 20, -HORIZON, 2 * HORIZON, 20, HORIZON)
+        .paint(PLAIN)
+        .name("plain");
     world.add(kit.part("shore", this::shore)).name("shore");
     world.add(kit.part("river", this::river)).name("river");
   }
@@ -41,6 +48,8 @@ final class Waters {
           a, near, far, CityColors.WATER.mix(CityColors.SEA, (i - 1.0) / (BANDS - 1)));
       near = far;
     }
+    // An edge above the ocean would cast a shadow on it.
+    GroundSheets.ribbon(a, near, offshore(12_000, OCEAN_TOP), CityColors.SEA);
   }
 
   private List<Vector3d> offshore(double distance, double y) {

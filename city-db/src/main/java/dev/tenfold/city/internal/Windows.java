@@ -33,16 +33,12 @@ final class Windows {
             a.add(kit.part("shutter-" + shutters.toHex().substring(1), b -> shutter(b, shutters)))
                 .scale(side, 1, 1)
                 .at(side * (half + 0.07), sill, 0);
-            if (open) {
-              a.add(kit.part("curtain", Windows::curtain))
-                  .scale(side, 1, 1)
-                  .at(side * (half + 0.05), sill, -0.34);
-            }
+            a.add(kit.part("curtain", Windows::curtain))
+                .scale(side, 1, 1)
+                .at(side * (half + 0.1), sill, -0.34);
           }
           if (!open) {
-            a.box(-half, sill, -0.16, 2 * half, height, 0.02).paint("#5f86a6");
-            a.box(-half, sill + 0.68 * height, -0.16, 2 * half, 0.32 * height, 0.021)
-                .paint("#84abc6");
+            a.box(-half, sill, -0.16, 2 * half, height, 0.02).paint(CityColors.PANE);
             a.box(-0.035, sill, -0.14, 0.07, height, 0.05).paint(CityColors.WHITE);
             a.box(-half, sill + 0.33 * height, -0.14, 2 * half, 0.04, 0.04).paint(CityColors.WHITE);
             a.box(-half, sill + 0.66 * height, -0.14, 2 * half, 0.06, 0.04).paint(CityColors.WHITE);
@@ -54,7 +50,7 @@ final class Windows {
     a.box(0, 0, 0, 0.42, 2.05, 0.04).paint(color);
     for (int i = 0; i < 15; i++) {
       if (i != 7) {
-        a.box(0.06, 0.1 + 0.13 * i, 0.039, 0.3, 0.035, 0.001).paint(CityColors.shade(color));
+        a.box(0.06, 0.1 + 0.13 * i, 0.039, 0.3, 0.035, 0.001).paint(color.mix(Rgb.BLACK, 0.55));
       }
     }
   }

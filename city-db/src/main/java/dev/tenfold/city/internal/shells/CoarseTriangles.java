@@ -13,7 +13,7 @@ import java.util.Map;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** A part's rough outline, to stand it on the table and to find its shadow. Cuts are ignored. */
+/** A part's rough outline, to stand it on the table. Cuts are ignored. */
 final class CoarseTriangles {
   private static final double TOLERANCE = 0.02;
 

@@ -22,7 +22,7 @@ import org.joml.Vector3dc;
 public final class ShellsScene {
   static final Rgb PEARL = Rgb.hex("#fff8f4");
 
-  private static final Vector3dc KEY_LIGHT = new Vector3d(-0.5, 1, 0.6);
+  private static final Vector3dc KEY_LIGHT = new Vector3d(-0.5, 0.8, 0.85);
   private static final Rgb DUSK = Rgb.hex("#12242f");
   private static final double FOV = 30;
 
@@ -50,12 +50,9 @@ public final class ShellsScene {
     lay(Snails.turban(scene), 2.5, new Vector3d(0, 205, -105), 21, -1).name("turban");
     lay(Snails.tower(scene), 1.15, new Vector3d(0, 225, 100), -12, 15).name("tower");
     lay(Starfish.draw(scene), 6.5, new Vector3d(0, 10, 0), 11, 9).name("starfish");
-    Part all = shells.build();
     Assembly root = scene.assembly("still-life");
-    root.add(scene.solid("table", TiledTable.under(CoarseTriangles.of(all), KEY_LIGHT)))
-        .paint(Rgb.WHITE)
-        .name("table");
-    root.add(all).name("shells");
+    root.add(scene.solid("table", TiledTable.top())).paint(Rgb.WHITE).name("table");
+    root.add(shells.build()).name("shells");
     cameras();
     return scene.build(root.build());
   }
@@ -110,9 +107,9 @@ public final class ShellsScene {
   private static Lighting lighting() {
     List<Light> lights =
         List.of(
-            new Light(KEY_LIGHT, 0.98, Rgb.hex("#fff3e0")),
+            new Light(KEY_LIGHT, 0.98, Rgb.hex("#fff3e0")).withShadows(true),
             new Light(new Vector3d(1, 0.1, 0.5), 0.2, Rgb.hex("#b4d4ff")),
-            new Light(new Vector3d(-0.4, 0, 1), 0.27, Rgb.WHITE));
-    return new Lighting(DUSK, 0.14, lights, null, new Haze(330, DUSK));
+            new Light(new Vector3d(-0.4, 0, 1), 0.18, Rgb.hex("#ffe8dc")));
+    return new Lighting(DUSK, 0.17, lights, null, new Haze(330, DUSK));
   }
 }
