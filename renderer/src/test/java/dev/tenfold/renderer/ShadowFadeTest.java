@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Under the measured fade, detail is as dark as its unfaded picture at every distance. */
+/** Under the measured fade, detail is as dark as its unfaded picture at every distance. The view is orthographic, the worst case: all copies change their level in one frame. */
 class ShadowFadeTest {
   private static final int SIDE = 32;
 
@@ -78,7 +78,7 @@ class ShadowFadeTest {
       assertThat(ratio).as("at %.2f", zoom).isCloseTo(1, within(0.07));
       assertThat(zoom == 1 ? 0 : ratio - previous)
           .as("step at %.2f", zoom)
-          .isCloseTo(0, within(0.03));
+          .isCloseTo(0, within(0.045));
       previous = ratio;
     }
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What the measured fade knows of a node that casts a shadow. It holds one node at a time. */
 public final class MeasuredCasters {
   /** Casters close a little sooner than the nodes that the eye sees, and so never later. */
-  private static final double SOONER = 1.05;
+  private static final double SOONER = 1.001;
 
   private final View view;
   private final Fading fade;
