@@ -25,7 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Under the measured fade, detail is as dark as its unfaded picture at every distance. The view is orthographic, the worst case: all copies change their level in one frame. */
+/**
+ * Under the measured fade, detail is as dark as its unfaded picture at every distance. The view is
+ * orthographic, the worst case: all copies change their level in one frame.
+ */
 class ShadowFadeTest {
   private static final int SIDE = 32;
 

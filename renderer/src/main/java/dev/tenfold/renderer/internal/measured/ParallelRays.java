@@ -55,6 +55,7 @@ final class ParallelRays {
   private final BvhNode top;
   private final GlassRoulette roulette;
   private LocalRay[] rays = {new LocalRay()};
+  private boolean endsAtAnyHit;
   private long giveUpAt;
   private int deepest;
   private List<PreparedPlacement> partPath = List.of();
@@ -80,6 +81,12 @@ final class ParallelRays {
   void aimAt(List<PreparedPlacement> placements, BvhNode node) {
     partPath = placements;
     part = node;
+  }
+
+  /** Makes a ray end at any hit, where only whether it hits is asked. */
+  ParallelRays anyHit() {
+    endsAtAnyHit = true;
+    return this;
   }
 
   /** Casts the ray through a point, and tells whether it hit. */
@@ -129,6 +136,7 @@ final class ParallelRays {
     }
     if (node.isPiece()) {
       steps += ray.meet(node, depth, within, steps, roulette);
+      giveUpAt = endsAtAnyHit && ray.hitIndex >= 0 ? 0 : giveUpAt;
       return;
     }
     BvhSplit split = node.split();
@@ -164,6 +172,7 @@ final class ParallelRays {
         && (ray.sideDepth < depth || ((placement.shownSides >> ray.span.side) & 1) != 0)
         && roulette.stops(ray.opacity)) {
       ray.hitSide(within);
+      giveUpAt = endsAtAnyHit ? 0 : giveUpAt;
       offer(placement, outer, ray, ray.span.enter, depth);
     }
   }

@@ -41,6 +41,12 @@ final class ShadowSampler {
   /** What a neighbour hides counts for this much, in case nothing else shows. */
   private static final double HIDDEN = 0.01;
 
+  /**
+   * A shadow takes only a part of a colour, so it gets this share of the steps that the colour
+   * does.
+   */
+  private static final double EFFORT = 0.35;
+
   private static final int ROUND = 32;
   private static final int MOST_RAYS = 2048;
 
@@ -54,7 +60,7 @@ final class ShadowSampler {
   ShadowSampler(BvhNode node, int light, RayBudget rayBudget, double opacity) {
     this.node = node;
     this.opacity = opacity;
-    steps = rayBudget.steps(node);
+    steps = EFFORT * rayBudget.steps(node);
     DirectionGrid.unpack(light, toLight);
     normalize(toLight);
   }
@@ -90,7 +96,7 @@ final class ShadowSampler {
    * For each pair of the sides by which light enters and leaves, the share of it that is stopped.
    */
   float[] opacities() {
-    ParallelRays light = new ParallelRays(node, toLight, null, opacity);
+    ParallelRays light = new ParallelRays(node, toLight, null, opacity).anyHit();
     double[] rays = new double[Measurement.PAIRS + 1];
     double[] hits = new double[Measurement.PAIRS + 1];
     spread(
@@ -117,8 +123,8 @@ final class ShadowSampler {
   /** For each axis, {@link MeasuredCasters#seenShadow} for an eye in a direction of the grid. */
   float[] seenShadows(int direction) {
     double[] toEye = DirectionGrid.vector(direction);
-    ParallelRays light = new ParallelRays(node, toLight, null, opacity);
-    ParallelRays sight = new ParallelRays(node, toEye, null, opacity);
+    ParallelRays light = new ParallelRays(node, toLight, null, opacity).anyHit();
+    ParallelRays sight = new ParallelRays(node, toEye, null, opacity).anyHit();
     double[] shadow = new double[2];
     double[] seen = new double[3];
     double[] seenDark = new double[3];
@@ -158,8 +164,8 @@ final class ShadowSampler {
     double[] toEye = normalize(DirectionGrid.vector(direction));
     BvhNode whole = node.whole();
     ParallelRays sight = new ParallelRays(node, toEye, null, opacity);
-    ParallelRays light = new ParallelRays(whole, opposite(toLight), null, opacity);
-    ParallelRays back = new ParallelRays(whole, opposite(toEye), null, opacity);
+    ParallelRays light = new ParallelRays(whole, opposite(toLight), null, opacity).anyHit();
+    ParallelRays back = new ParallelRays(whole, opposite(toEye), null, opacity).anyHit();
     double near = NEAR * node.girth();
     double[] sums = new double[3 * SIDE];
     double[] total = {0};
