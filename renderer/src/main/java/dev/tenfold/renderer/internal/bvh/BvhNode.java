@@ -110,6 +110,11 @@ public final class BvhNode extends CentredBox {
     return children.top();
   }
 
+  /** The usual width of its group's solids if they are {@link Layering wires}, else infinite. */
+  public double wireWidth() {
+    return children.layering.wireWidth(children.box);
+  }
+
   /** The two halves of a node that is no leaf. */
   public BvhSplit split() {
     BvhSplit known = split;

@@ -42,6 +42,7 @@ final class BvhPrimitives {
 
   final CentredBox box;
   final double[] rows;
+  final Layering layering = new Layering();
   volatile @Nullable SamplePoints samples;
   private final List<Placement> placements;
   private final PreparedVolume[] volumes;
@@ -92,6 +93,7 @@ final class BvhPrimitives {
         surfaces |= volume.top != null && volume.top.hasSurfaces();
         glass |= volume.hasGlass(placements.get(i).paint());
         double[] m = Affine.of(placements.get(i).transform());
+        layering.add(volume, m, glass);
         parallel = parallel && isRectilinear(volume, m);
         int crossed = fill(rows, count * WIDTH, volume, m, bounds);
         if (crossed != OUTSIDE) {

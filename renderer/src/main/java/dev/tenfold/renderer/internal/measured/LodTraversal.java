@@ -46,6 +46,7 @@ final class LodTraversal {
   private final Exposures exposures;
   private final Appearance solid = new Appearance();
   private final double[] blended = new double[9];
+  private boolean trims = true;
 
   LodTraversal(
       RenderContext context,
@@ -77,6 +78,15 @@ final class LodTraversal {
         && reachX + reachY < LONGEST / 2 * fade.high();
   }
 
+  /** Whether the nodes that are visited from now on are trimmed. */
+  void setTrimming(boolean trims) {
+    this.trims = trims;
+  }
+
+  private @Nullable BvhNode topOf(Instance group) {
+    return trims ? TrimmedNodes.topOf(group) : group.volume.top;
+  }
+
   /** Visits a node in true perspective, until its parts are narrow enough to share a projection. */
   void visit(Instance group, BvhNode node, int layerAxis) {
     budget.spend(4);
@@ -98,7 +108,7 @@ final class LodTraversal {
       }
     } else if (placement != null && placement.volume.top != null) {
       Instance child = enter(group, placement);
-      BvhNode top = TrimmedNodes.topOf(child);
+      BvhNode top = topOf(child);
       if (top != null) {
         visit(child, top, layerAxis(child, layerAxis, placement));
       }
@@ -210,7 +220,7 @@ final class LodTraversal {
       @Nullable Appearance parent,
       double pull) {
     Instance child = enter(above.instance, placement);
-    BvhNode top = TrimmedNodes.topOf(child);
+    BvhNode top = topOf(child);
     CentredBox box = top == null ? child.volume.drawn : top;
     if (!bounds.set(child.toScreen, box, buffer.top, buffer.bottom)
         || bounds.longest() == Double.POSITIVE_INFINITY) {
@@ -235,7 +245,7 @@ final class LodTraversal {
 
   private int layerAxis(Instance child, int above, PreparedPlacement placement) {
     BvhNode top = placement.volume.top;
-    return above != CoplanarImpostors.NONE || top == null || child.opacity < 1
+    return above != CoplanarImpostors.NONE || top == null || !trims || child.opacity < 1
         ? CoplanarImpostors.axisBelow(above, placement)
         : CoplanarImpostors.axisOf(view, child, top);
   }

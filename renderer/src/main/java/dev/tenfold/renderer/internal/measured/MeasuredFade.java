@@ -22,6 +22,17 @@ public final class MeasuredFade {
   /** A node is fine when none of its solids is this many times the fade's high size. */
   private static final double FINE = 1.1;
 
+  /**
+   * A chip's wires are fine, however long, while they are this many times the high size wide.
+   * Nearly all their pixels would get masks in the depth list too, at several times the cost.
+   */
+  private static final double FINE_WIRE = 3;
+
+  /**
+   * Wires wider than this are drawn one by one, and their masks count what they share just once.
+   */
+  private static final double UNTRIMMED_WIRE = 0.25;
+
   /** Larger nodes stay in the Y-list, where perspective and precision are looked after. */
   private static final double LARGEST = 128;
 
@@ -38,6 +49,8 @@ public final class MeasuredFade {
 
   private final double high;
   private final double surfaceFactor;
+  private final double wire;
+  private final ScreenBounds detailBounds;
   private final ABuffer buffer;
   private final LodTraversal walk;
   private final TrimmedNodes trimmed;
@@ -65,6 +78,9 @@ public final class MeasuredFade {
       Budget budget) {
     high = context.fade().high();
     surfaceFactor = makesSheets ? surfaceFactor(context) : 1;
+    BvhNode all = context.outermost().top;
+    wire = all == null ? Double.POSITIVE_INFINITY : all.wireWidth();
+    detailBounds = new ScreenBounds(context.view());
     trimmed = new TrimmedNodes(context.view());
     buffer = new ABuffer(context, rows, residuals, deferred == null ? null : deferred.detail);
     walk = new LodTraversal(context, buffer, measurements, shaders, budget);
@@ -98,6 +114,12 @@ public final class MeasuredFade {
     if (walk.isSmall(bounds.reachX, bounds.reachY) && (node.isTop || !node.isOfShape())) {
       return true;
     }
+    if (node.solids > 1
+        && !node.hasShapes()
+        && bounds.longest() < LARGEST
+        && bounds.sizeOf(wire, wire, wire) < FINE_WIRE * high) {
+      return true;
+    }
     double fine = FINE * high / (node.hasSurfaces() ? surfaceFactor : 1);
     return (node.solids > 1 || (node.isPiece() && !node.isTop))
         && bounds.longest() < LARGEST
@@ -129,7 +151,12 @@ public final class MeasuredFade {
     if (!details.isEmpty()) {
       details.sort((a, b) -> Double.compare(a.rank, b.rank));
       for (Detail detail : details) {
-        TrimmedNodes.Part part = trimmed.of(detail.group, detail.node);
+        boolean trims = !hasWideWires(detail);
+        TrimmedNodes.Part part =
+            trims
+                ? trimmed.of(detail.group, detail.node)
+                : new TrimmedNodes.Part(detail.node, CoplanarImpostors.NONE);
+        walk.setTrimming(trims);
         BvhNode node = part.node();
         if (node != null) {
           walk.visit(detail.group, node, part.layerAxis());
@@ -137,5 +164,11 @@ public final class MeasuredFade {
       }
       buffer.drawOver(colors);
     }
+  }
+
+  private boolean hasWideWires(Detail detail) {
+    return wire < Double.POSITIVE_INFINITY
+        && detailBounds.set(detail.group.toScreen, detail.node, buffer.top, buffer.bottom)
+        && detailBounds.sizeOf(wire, wire, wire) > UNTRIMMED_WIRE * high;
   }
 }
