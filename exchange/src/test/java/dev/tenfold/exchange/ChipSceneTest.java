@@ -182,6 +182,18 @@ class ChipSceneTest extends LayoutTestBase {
   }
 
   @Test
+  void aHeapOfTransistorsDoesNotHoldTheSearchUp() {
+    Gdsii heap =
+        new Gdsii()
+            .cell("fet")
+            .box(65, 20, 0, 0, 1000, 600)
+            .box(66, 20, 425, -150, 575, 750)
+            .box(66, 44, 100, 200, 270, 370);
+    heap.cell("heap").array("fet", 30_000, 30_000, 0, 0, 30, 0, 0, 30);
+    assertThat(read("a.gds", heap.end()).cameras()).containsKey("transistor");
+  }
+
+  @Test
   void theSectionCutsThroughItUnlessAWindowHasCutAlready() {
     Scene cut = chip(read()).seenBy("section");
     assertThat(window(cut)).containsExactly(-500L, 300L, 15_500L, 1500L);

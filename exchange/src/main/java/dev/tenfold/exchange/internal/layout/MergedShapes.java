@@ -4,11 +4,14 @@ import dev.tenfold.exchange.internal.io.DeepStack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -22,6 +25,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 public record MergedShapes(Rectangles rectangles, List<Polygon> polygons) {
   private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** In square database units. Rounding leaves such rings where edges nearly meet. */
+  private static final double SLIVER = 1e-3;
 
   /** Leaves out the shapes that do not reach into {@code window}, if there is one. */
   public static MergedShapes of(LayerShapes shapes, @Nullable Envelope window) {
@@ -81,10 +87,19 @@ public record MergedShapes(Rectangles rectangles, List<Polygon> polygons) {
 
   private static void addPolygons(Geometry geometry, List<Polygon> into) {
     for (Object part : PolygonExtracter.getPolygons(geometry)) {
-      if (part instanceof Polygon polygon && polygon.getArea() > 0) {
-        into.add(polygon);
+      if (part instanceof Polygon polygon && polygon.getArea() > SLIVER) {
+        into.add(withoutSlivers(polygon));
       }
     }
+  }
+
+  private static Polygon withoutSlivers(Polygon polygon) {
+    LinearRing[] holes =
+        IntStream.range(0, polygon.getNumInteriorRing())
+            .mapToObj(polygon::getInteriorRingN)
+            .filter(hole -> Area.ofRing(hole.getCoordinateSequence()) > SLIVER)
+            .toArray(LinearRing[]::new);
+    return FACTORY.createPolygon(polygon.getExteriorRing(), holes);
   }
 
   /** Moves the rectangles that overlap a polygon to the polygons, and returns the others. */

@@ -5,7 +5,9 @@ import dev.tenfold.model.Volume;
 import dev.tenfold.model.internal.geometry.Aabb;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Intersectiond;
 import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
 
 /** Finds the solids in a small region of a scene, as boxes in the root's coordinates. */
 final class NearbySolids {
@@ -33,16 +35,21 @@ final class NearbySolids {
   private void visit(Volume group, Matrix4x3d toRoot) {
     Aabb local = new Aabb().add(region, toRoot.invert(new Matrix4x3d()));
     Matrix4x3d m = new Matrix4x3d();
+    Vector3d low = new Vector3d();
+    Vector3d high = new Vector3d();
     for (Placement child : group.children()) {
       if (found.size() == MOST_SOLIDS || ++steps > MOST_STEPS) {
         return;
       }
       Volume volume = child.volume();
-      Aabb box = new Aabb().add(volume.size(), child.transform().toMatrix(m));
-      if (box.overlaps(local, 0) && volume.isSolid()) {
-        found.add(new Found(volume, new Aabb().add(box, toRoot)));
-      } else if (box.overlaps(local, 0)) {
-        visit(volume, toRoot.mul(m, new Matrix4x3d()));
+      child.transform().toMatrix(m).transformAab(low.zero(), volume.size(), low, high);
+      if (Intersectiond.testAabAab(low, high, local.min(), local.max())) {
+        Matrix4x3d childToRoot = toRoot.mul(m, new Matrix4x3d());
+        if (volume.isSolid()) {
+          found.add(new Found(volume, new Aabb().add(volume.size(), childToRoot)));
+        } else {
+          visit(volume, childToRoot);
+        }
       }
     }
   }

@@ -29,8 +29,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class TransistorSearch {
   private static final int REGIONS = 4;
-  private static final int GATES_A_REGION = 24;
+  private static final int GATES_A_REGION = 16;
   private static final int TRIES_A_REGION = 50;
+
+  /**
+   * Shapes may lie in heaps. So many of a layer are paired, and so many in all are tested for
+   * hiding.
+   */
+  private static final int MOST_PAIRED = 1000;
+
+  private static final int MOST_TESTED = 200_000;
   private static final double FOV = 40;
 
   /** The picture's height, in lengths of the gate. */
@@ -52,6 +60,7 @@ final class TransistorSearch {
 
   private @Nullable Find best;
   private double bestScore = -1;
+  private int tested;
 
   private TransistorSearch(Volume root) {
     this.root = root;
@@ -85,13 +94,13 @@ final class TransistorSearch {
   }
 
   private @Nullable Find transistor(LayerSolids gates, Volume diffusion) {
-    for (int i = 0; i < REGIONS; i++) {
+    for (int i = 0; i < REGIONS && tested < MOST_TESTED; i++) {
       Aabb seed = someSolid(gates);
       if (seed != null) {
-        double reach = 1.5 * root.size().y();
-        List<Found> near = NearbySolids.in(root, new Aabb().add(seed.centre()).grow(2 * reach));
+        double reach = root.size().y();
+        List<Found> near = NearbySolids.in(root, new Aabb().add(seed.centre()).grow(1.5 * reach));
         Aabb middle =
-            new Aabb().add(seed.centre()).grow(reach).intersection(Aabb.ofSize(root.size()));
+            new Aabb().add(seed.centre()).grow(0.75 * reach).intersection(Aabb.ofSize(root.size()));
         crossings(boxes(near, gates.box), boxes(near, diffusion), middle)
             .forEach(gate -> judge(gate, near));
       }
@@ -100,7 +109,11 @@ final class TransistorSearch {
   }
 
   private static List<Aabb> boxes(List<Found> near, Volume solid) {
-    return near.stream().filter(found -> found.solid().equals(solid)).map(Found::box).toList();
+    return near.stream()
+        .filter(found -> found.solid().equals(solid))
+        .map(Found::box)
+        .limit(MOST_PAIRED)
+        .toList();
   }
 
   /** The parts of gates that run right across a diffusion. */
@@ -142,16 +155,20 @@ final class TransistorSearch {
     double length = Math.min(size.x, size.z);
     Vector3d target = gate.centre().setComponent(1, gate.max().y());
     double height = VIEW * Math.max(length, Math.min(4 * length, Math.max(size.x, size.z) / 8));
-    for (double[] direction : DIRECTIONS) {
-      Vector3d toEye = ChipCameras.toward(direction[0], direction[1]);
+    Aabb around = new Aabb().add(target).grow(root.size().y() - target.y + 5 * length);
+    List<Aabb> higher = new ArrayList<>();
+    for (Found found : near) {
+      if (found.box().max().y() > target.y + 1e-6 * size.y && found.box().overlaps(around, 0)) {
+        higher.add(found.box());
+      }
+    }
+    for (int i = 0; i < DIRECTIONS.length && tested < MOST_TESTED; i++) {
+      Vector3d toEye = ChipCameras.toward(DIRECTIONS[i][0], DIRECTIONS[i][1]);
       Camera camera = ChipCameras.closeUp(target, toEye, height, FOV);
       Vector3d sky = new Vector3d(target).fma((root.size().y() - target.y) / toEye.y, toEye);
       Aabb cone = new Aabb().add(target).add(sky).grow(5 * length);
-      List<Aabb> above =
-          near.stream()
-              .map(Found::box)
-              .filter(box -> box.max().y() > target.y + 1e-6 * size.y && box.overlaps(cone, 0))
-              .toList();
+      List<Aabb> above = higher.stream().filter(box -> box.overlaps(cone, 0)).toList();
+      tested += above.size();
       // A short gate is what one expects, and the film must not fly through a wire to reach it.
       double score =
           seenShare(target, length, camera.eye(), above)
