@@ -162,7 +162,7 @@ public final class DieScene {
             new Lens.Orthographic(1.1 * DEPTH)));
     cameras.put("section", view(new Vector3d(gate.x - 9, 4.6, gate.z), 6, 7, 50, 12));
     cameras.put("logic", view(new Vector3d(gate).add(-4, 0, -6), 20, 46, 44, 30));
-    cameras.put("transistor", view(new Vector3d(gate).add(0, 0.25, 0.3), 1.9, 2.5, 1.5, 36));
+    cameras.put("transistor", view(new Vector3d(gate).add(0, 0.25, 0.3), 0.6, 3.1, 1.5, 38));
     return cameras;
   }
 
