@@ -133,7 +133,7 @@ final class OasisInput implements AutoCloseable {
   long littleEndian(int count) {
     long value = 0;
     for (int i = 0; i < count; i++) {
-      value |= (long) bytes.nextByte() << 8 * i;
+      value |= (long) bytes.nextByte() << (8 * i);
     }
     return value;
   }

@@ -92,7 +92,7 @@ final class OasisReader {
   private void readRecords() {
     for (byte expected : MAGIC) {
       if (file.isAtEnd() || file.nextByte() != expected) {
-        throw new SceneException("this is not OASIS, which starts with %SEMI-OASIS");
+        throw new SceneException("this is not OASIS, whose first bytes say SEMI-OASIS");
       }
     }
     file.observe(validation);

@@ -31,6 +31,8 @@ public final class StackChoice {
   }
 
   /**
+   * The stack in its colours.
+   *
    * @param wish a stack's name or a file's; a .lyp file gives only colours
    * @param lyp a file of colours
    * @param breadth of the layout, in µm
