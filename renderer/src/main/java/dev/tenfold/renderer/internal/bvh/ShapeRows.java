@@ -52,14 +52,12 @@ final class ShapeRows {
    */
   private void setFeatures(int axis) {
     double sum = 0;
-    double area = Double.MIN_NORMAL;
     for (int row = 0; row < count * BvhPrimitives.WIDTH; row += BvhPrimitives.WIDTH) {
-      sum += rows[row + BvhPrimitives.AREA] * PackedAabbs.side(rows, row, axis);
-      area += rows[row + BvhPrimitives.AREA];
+      sum += PackedAabbs.side(rows, row, axis);
     }
     for (int row = 0; row < count * BvhPrimitives.WIDTH; row += BvhPrimitives.WIDTH) {
       rows[row + BvhPrimitives.FEATURE + axis] =
-          Math.max(sum / area, PackedAabbs.side(rows, row, axis));
+          Math.max(sum / count, PackedAabbs.side(rows, row, axis));
     }
   }
 }

@@ -56,7 +56,9 @@ final class AppearanceCache {
     Shader shader = projection.instance.shader;
     // Images cost so much to paint that fewer directions are worth their small steps.
     int direction =
-        rayBudget.rough() || (node.hasShapes() && rayBudget.imageFactor() > 1)
+        rayBudget.rough()
+                || (node.hasShapes() && rayBudget.imageFactor() > 1)
+                || (node.hasSurfaces() && rayBudget.isVast())
             ? DirectionGrid.roughen(projection.direction)
             : projection.direction;
     int lobe = (int) (paint.r() * 7919 + paint.g() * 104729);

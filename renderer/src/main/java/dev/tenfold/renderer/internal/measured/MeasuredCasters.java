@@ -15,6 +15,9 @@ public final class MeasuredCasters {
   /** Casters close a little sooner than the nodes that the eye sees, and so never later. */
   private static final double SOONER = 1.001;
 
+  /** In a town of meshes, opening casters as far as the eye does costs much and shows little. */
+  private static final double SOONER_IF_VAST = 3;
+
   private final View view;
   private final Fading fade;
   private final MeasurementCache measurements;
@@ -93,7 +96,8 @@ public final class MeasuredCasters {
       feature = Math.max(feature, reach(m, 4, y, part.featureX, part.featureY, part.featureZ));
       size = Math.max(size, feature * (part.hasSurfaces() ? surfaceFactor : 1));
     }
-    return size / (SOONER * fade.high() * view.focal);
+    double sooner = part.hasSurfaces() && rayBudget.isVast() ? SOONER_IF_VAST : SOONER;
+    return size / (sooner * fade.high() * view.focal);
   }
 
   private static double reach(double[] m, int row, double slant, double x, double y, double z) {

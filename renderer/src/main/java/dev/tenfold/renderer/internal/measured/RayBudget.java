@@ -29,6 +29,11 @@ record RayBudget(int tier, boolean rough) {
     return new RayBudget(Math.max(0, tier - 1), rough);
   }
 
+  /** Whether the scene has over 65,536 placements and pieces. */
+  boolean isVast() {
+    return tier >= 4;
+  }
+
   /** Differs between budgets, and is not negative. */
   int key() {
     return 2 * tier + (rough ? 1 : 0);
