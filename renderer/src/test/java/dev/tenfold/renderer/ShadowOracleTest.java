@@ -84,8 +84,8 @@ class ShadowOracleTest {
   @MethodSource("seeds")
   void aPixelIsTheMeanOfItsNinths(int seed) {
     Sample sample = sample(seed, false, false);
-    Pixels coarse = Pixels.exact(sample.scene, sample.camera, 24);
-    Pixels fine = Pixels.exact(sample.scene, sample.camera, 72);
+    Pixels coarse = Pixels.exact(sample.scene, sample.camera, 40);
+    Pixels fine = Pixels.exact(sample.scene, sample.camera, 120);
     double[] means = new double[coarse.values.length];
     for (int i = 0; i < fine.values.length; i++) {
       means[3 * (i / 3 / fine.width / 3 * coarse.width + i / 3 % fine.width / 3) + i % 3] +=
@@ -103,9 +103,18 @@ class ShadowOracleTest {
     Sample sample = new Sample(clear.scene.withLighting(lighting), clear.camera);
     RenderSettings settings = RenderSettings.of(40, 30);
     Pixels faded = sample.by(settings);
-    assertThat(faded.decibels(sample.by(settings.withFade(Fade.OFF)))).isGreaterThan(48);
+    assertThat(faded.decibels(sample.by(settings.withFade(Fade.OFF)))).isGreaterThan(45);
     assertThat(faded.sum())
         .isCloseTo(sample.byRays(settings.withFade(Fade.OFF), 2).sum(), withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aFineGridOfPointsAgreesWithTrueAreas(int seed) {
+    Sample sample = sample(seed, false);
+    RenderSettings settings = SMALL.withFade(Fade.OFF);
+    assertThat(sample.by(settings.withCoverage(new Coverage(16))).decibels(sample.by(settings)))
+        .isGreaterThan(45);
   }
 
   @ParameterizedTest

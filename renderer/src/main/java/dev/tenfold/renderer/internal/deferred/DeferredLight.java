@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * also leaves its share of every light that may not, to be taken away once that is known.
  */
 public final class DeferredLight {
-  /** A curve's fragment is lifted off it by no more than this many pixels. */
+  /** A curve is taken to rise over its fragment by no more than this many pixels. */
   private static final double MOST_LIFT = 0.5;
+
+  /** Light that grazes it more than this is too faint for a false shadow to show. */
+  private static final double LEAST_COSINE = 0.15;
 
   /**
    * A pixel keeps the polygons of so many receivers, and only masks for the rest: under the
@@ -159,6 +162,17 @@ public final class DeferredLight {
     }
   }
 
+  /** Adds to the one receiver that a surface has in pixel (x, y). */
+  public void addMerged(Surface surface, double[] known, int x, int y, double weight, long mask) {
+    for (int i = 0; i < lights.size(); i++) {
+      Receiver added = receiver(i, surface, known, x, y, weight);
+      if (added != null) {
+        added.mask = mask;
+        lights.get(i).mergeIfCrowded(added, surface, 0);
+      }
+    }
+  }
+
   /** Adds one sample of a surface, at a point of the screen. It stands for a part of its pixel. */
   public void addSample(
       Surface surface,
@@ -211,11 +225,10 @@ public final class DeferredLight {
     added.red = red;
     added.green = green;
     added.blue = blue;
-    place(
-        added,
-        surface,
-        bent && list.isAmbient() ? bentNormal : incidence.normal,
-        bent && list.cosine(incidence.normal) < 0 ? -1 : 1);
+    place(added, surface, bent && list.isAmbient() ? bentNormal : incidence.normal);
+    if (bent) {
+      startAbove(added, surface, list.cosine(incidence.normal));
+    }
     return added;
   }
 
@@ -239,41 +252,42 @@ public final class DeferredLight {
     return bentShares;
   }
 
-  /** {@code side} is 1 if the light is on the eye's side of the plane, and else -1. */
-  private void place(Receiver added, Surface surface, double[] normal, int side) {
-    double nearness = surface.nearnessAt(added.x, added.y);
-    double lift = side * lift(surface, added);
-    added.nearness = nearness + lift;
+  private void place(Receiver added, Surface surface, double[] normal) {
+    added.nearness = surface.nearnessAt(added.x, added.y);
     added.a = surface.a;
     added.b = surface.b;
+    // At a curve's outline, a sheet's plane may pass the horizon.
     added.farthest =
-        (surface.bend == null || view.orthographic
-                ? surface.farthest
-                : Math.max(surface.farthest, surface.nearest / 2))
-            + lift;
-    added.nearest = surface.nearest + lift;
-    added.normalX = side * normal[0];
-    added.normalY = side * normal[1];
-    added.normalZ = side * normal[2];
+        surface.bend == null || view.orthographic
+            ? surface.farthest
+            : Math.max(surface.farthest, surface.nearest / 2);
+    added.nearest = surface.nearest;
+    added.normalX = normal[0];
+    added.normalY = normal[1];
+    added.normalZ = normal[2];
     added.solid = Objects.requireNonNull(surface.solid).id;
   }
 
-  /** The nearness by which a plane that stands for a curve is moved, so that it is not under it. */
-  private double lift(Surface surface, Receiver added) {
+  /**
+   * A plane that stands for a curve may lie under it, so its rays start where they have risen above
+   * that.
+   */
+  private void startAbove(Receiver added, Surface surface, double cosine) {
     Bend bend = surface.bend;
     double strays =
         bend != null
             ? bend.tolerance()
             : surface.shading == null ? 0 : surface.shading.shading().tolerance();
-    if (bend == null && strays == 0) {
-      return 0;
-    }
+    double nearness = added.nearnessWithin(added.x, added.y);
     // The nearness that moves the plane by one pixel along its normal.
-    double unit =
-        (view.orthographic ? 1 : surface.nearnessWithin(added.x, added.y)) / view.focal
-            + 2 * surface.spread();
-    double lift =
-        Math.min(MOST_LIFT * unit, 2 * strays * unit + (bend == null ? 0 : bend.roughness()));
-    return view.orthographic ? lift : Math.min(lift, surface.nearest / 4);
+    double unit = (view.orthographic ? 1 : nearness) / view.focal + 2 * surface.spread();
+    double lift = Math.min(MOST_LIFT, 2 * strays + (bend == null ? 0 : bend.roughness() / unit));
+    added.start = space.pixelSize(nearness) * lift / Math.max(LEAST_COSINE, Math.abs(cosine));
+    added.measured = added.start;
+    if (cosine < 0) {
+      added.normalX = -added.normalX;
+      added.normalY = -added.normalY;
+      added.normalZ = -added.normalZ;
+    }
   }
 }

@@ -27,7 +27,7 @@ public final class MeasuredCasters {
   private final TrimmedNodes trimmed;
   private final DirectionGrid directions = new DirectionGrid();
   private final double[] rounded = new double[3];
-  private final double[] seenShadows = new double[3];
+  private final double[] seenShadows = new double[ShadowSampler.SEEN_DARK + 3];
   private @Nullable Instance group;
   private @Nullable BvhNode node;
   private int light;
@@ -160,7 +160,8 @@ public final class MeasuredCasters {
     if (!knowsSeenShadows) {
       findSeenShadows(Objects.requireNonNull(group), Objects.requireNonNull(node));
     }
-    return seenShadows[axis];
+    double independent = seenShadows[ShadowSampler.SEEN + axis] * seenShadows[ShadowSampler.DARK];
+    return independent > 0 ? seenShadows[ShadowSampler.SEEN_DARK + axis] / independent : 1;
   }
 
   /** The direction toward the eye, as {@link DirectionGrid#round} packs it. */
@@ -178,7 +179,7 @@ public final class MeasuredCasters {
     for (int i = 0; i < 3; i++) {
       float[] found =
           measurements.seenShadows(part, directions.numbers[i], light, rayBudget, owner.opacity);
-      for (int k = 0; k < 3; k++) {
+      for (int k = 0; k < found.length; k++) {
         seenShadows[k] += directions.weights[i] * found[k];
       }
     }

@@ -29,6 +29,15 @@ final class ShadowSampler {
   static final int SIDE = 6;
 
   /**
+   * In {@link #seenShadows}, as shares of the box's shadow: what is dark; and for each axis, what
+   * is seen, and what is both.
+   */
+  static final int DARK = 0;
+
+  static final int SEEN = 1;
+  static final int SEEN_DARK = 4;
+
+  /**
    * Rays toward the light are followed through the node's own volume for so many times its girth.
    */
   private static final double NEAR = 2;
@@ -47,7 +56,7 @@ final class ShadowSampler {
    */
   private static final double EFFORT = 0.35;
 
-  private static final int ROUND = 32;
+  private static final int ROUND = 8;
   private static final int MOST_RAYS = 2048;
 
   private final BvhNode node;
@@ -76,20 +85,21 @@ final class ShadowSampler {
     void cast(int side, double area);
   }
 
-  private void spread(double[] from, LongSupplier spent, Ray ray) {
+  private void spread(double[] from, int leastRounds, LongSupplier spent, Ray ray) {
+    int first = (node.hash + (int) (4096 * (from[0] + 3 * from[1] + 7 * from[2]))) & 0xffff;
     double[] areas = BoxSides.areas(node, from);
-    int[] share = BoxSides.shares(areas, ROUND, 2);
+    int[] share = BoxSides.shares(areas, ROUND, 1);
     int most = (int) Math.min(MOST_RAYS, 256 * node.solids);
     int rounds = 0;
     do {
       for (int k = 0; k < 3; k++) {
         for (int i = 0; i < share[k]; i++) {
-          BoxSides.point(node, k, from[k] > 0, (node.hash & 0xffff) + rounds * share[k] + i, point);
+          BoxSides.point(node, k, from[k] > 0, first + rounds * share[k] + i, point);
           ray.cast(k, areas[k] / share[k]);
         }
       }
       rounds++;
-    } while (rounds * ROUND < most && spent.getAsLong() < steps);
+    } while (rounds < leastRounds || (rounds * ROUND < most && spent.getAsLong() < steps));
   }
 
   /**
@@ -101,6 +111,7 @@ final class ShadowSampler {
     double[] hits = new double[Measurement.PAIRS + 1];
     spread(
         toLight,
+        4,
         () -> light.steps,
         (side, area) -> {
           int pair = 3 * side + BoxSides.axisOfLeaving(node, point, toLight, -1);
@@ -120,7 +131,10 @@ final class ShadowSampler {
     return values;
   }
 
-  /** For each axis, {@link MeasuredCasters#seenShadow} for an eye in a direction of the grid. */
+  /**
+   * The shadow on the plane behind each axis, and what an eye in a direction of the grid sees of
+   * it.
+   */
   float[] seenShadows(int direction) {
     double[] toEye = DirectionGrid.vector(direction);
     ParallelRays light = new ParallelRays(node, toLight, null, opacity).anyHit();
@@ -131,6 +145,7 @@ final class ShadowSampler {
     double[] onPlane = new double[3];
     spread(
         toLight,
+        1,
         () -> light.steps + sight.steps,
         (side, area) -> {
           double dark = light.cast(point) ? area : 0;
@@ -148,10 +163,11 @@ final class ShadowSampler {
             }
           }
         });
-    float[] values = new float[3];
+    float[] values = new float[SEEN_DARK + 3];
     for (int k = 0; k < 3; k++) {
-      values[k] =
-          seen[k] * shadow[1] > 0 ? (float) (seenDark[k] / seen[k] * shadow[0] / shadow[1]) : 1;
+      values[DARK] = (float) (shadow[1] / shadow[0]);
+      values[SEEN + k] = (float) (seen[k] / shadow[0]);
+      values[SEEN_DARK + k] = (float) (seenDark[k] / shadow[0]);
     }
     return values;
   }
@@ -171,6 +187,7 @@ final class ShadowSampler {
     double[] total = {0};
     spread(
         toEye,
+        1,
         () -> sight.steps + light.steps + back.steps,
         (side, area) -> {
           total[0] += area;

@@ -140,17 +140,18 @@ final class FacetSheet {
     plane[2] = middle - bulge - plane[0] * (column + 0.5) - plane[1] * (row + 0.5);
     plane[Surface.FARTHEST] = farthest;
     plane[Surface.NEAREST] = nearest;
-    return Surface.merged(solid, order, plane, shade, firstPiece, bends ? bend(bulge) : null);
+    return Surface.merged(solid, order, plane, shade, firstPiece, bends ? bend() : null);
   }
 
-  private Bend bend(double bulge) {
+  /** A round solid never shades itself, so its roughness does not matter. */
+  private Bend bend() {
     double variance = square / area - meanSquare(a / area, b / area, centre / area);
     int n = Shader.NORMAL;
     return new Bend(
         shade[n],
         shade[n + 1],
         shade[n + 2],
-        bulge + STRAYS * Math.sqrt(Math.max(0, variance)),
+        kind == Face.Kind.ROUND ? 0 : STRAYS * Math.sqrt(Math.max(0, variance)),
         tolerance);
   }
 

@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * A plain Z-buffer over a grid of points in each pixel: for drafts, and to show what aliasing is.
  */
 final class SampledDepthList implements DepthList {
+  /**
+   * On a finer grid, a face's points share one receiver and its mask, or they would fill the
+   * memory.
+   */
+  private static final int MOST_SHADED = 4;
+
   private final View view;
   private final FragmentShader shader;
   private final Layers layers;
@@ -207,7 +213,11 @@ final class SampledDepthList implements DepthList {
   private void defer(Surface surface, int point, double x, double y, double weight) {
     if (deferred != null) {
       long mask = masks[point] != 0 ? masks[point] : CoverageMasks.nearest(x % 1, y % 1);
-      deferred.addSample(surface, shade, x, y, weight, mask, squares[point]);
+      if (side > MOST_SHADED) {
+        deferred.addMerged(surface, shade, (int) x, (int) y, weight, mask);
+      } else {
+        deferred.addSample(surface, shade, x, y, weight, mask, squares[point]);
+      }
     }
   }
 
