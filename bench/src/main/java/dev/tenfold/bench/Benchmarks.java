@@ -11,8 +11,8 @@ import java.util.List;
 public final class Benchmarks {
   private static final List<String> TABLES =
       List.of(
-          "peers", "growth", "scaling", "fades", "shadows", "gain", "cold", "editing", "refusal", "mesh",
-          "chips", "bricks", "film");
+          "peers", "growth", "scaling", "fades", "shadows", "gain", "cold", "editing", "refusal",
+          "mesh", "chips", "bricks", "film");
 
   private Benchmarks() {}
 
@@ -34,7 +34,8 @@ public final class Benchmarks {
         case "growth" -> Growth.print(lab);
         case "scaling" -> Scaling.print(lab);
         case "fades" -> Fades.print(lab);
-        case "shadows" -> ShadowTimes.print(lab); case "gain" -> gains.printFrames();
+        case "shadows" -> ShadowTimes.print(lab);
+        case "gain" -> gains.printFrames();
         case "cold" -> gains.printProcesses();
         case "editing" -> gains.printEditing();
         case "refusal" -> Refusals.print(lab);

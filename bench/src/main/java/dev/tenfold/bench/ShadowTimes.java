@@ -1,10 +1,9 @@
 package dev.tenfold.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-
 
 /** What shadows and occlusion add to a frame, and what shadows add to the city's zoom. */
 final class ShadowTimes {
@@ -29,11 +28,26 @@ final class ShadowTimes {
           lab.frame(shot, "--shadows", "off", "--occlusion", "32") / plain);
     }
     double plain = zoom(lab, "off");
-    table.row("the city's zoom, a frame a second, as a process | %.0f s | %.1f× | ", plain, zoom(lab, "on") / plain);
+    table.row(
+        "the city's zoom, a frame a second, as a process | %.0f s | %.1f× | ",
+        plain, zoom(lab, "on") / plain);
   }
 
   private static double zoom(Lab lab, String shadows) throws IOException {
     String size = Lab.WIDTH + "x" + Lab.HEIGHT;
-    return lab.run(Map.of(), lab.launcher(), "film", "city", "--size", size, "--fps", 1, "--shadows", shadows, "-o", "shadows-" + shadows + ".mp4").seconds();
+    return lab.run(
+            Map.of(),
+            lab.launcher(),
+            "film",
+            "city",
+            "--size",
+            size,
+            "--fps",
+            1,
+            "--shadows",
+            shadows,
+            "-o",
+            "shadows-" + shadows + ".mp4")
+        .seconds();
   }
 }

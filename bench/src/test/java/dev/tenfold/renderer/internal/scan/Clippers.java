@@ -1,10 +1,9 @@
 package dev.tenfold.renderer.internal.scan;
 
-import dev.tenfold.renderer.internal.raster.PolygonStack;
-
 import static dev.tenfold.renderer.internal.raster.PolygonStack.BORDER;
 
 import dev.tenfold.model.internal.geometry.HalfSpace;
+import dev.tenfold.renderer.internal.raster.PolygonStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
