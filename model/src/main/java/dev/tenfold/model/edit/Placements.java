@@ -1,6 +1,7 @@
 package dev.tenfold.model.edit;
 
 import dev.tenfold.model.Placement;
+import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.model.ScenePath;
@@ -9,12 +10,18 @@ import dev.tenfold.model.Volume;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Edits of the children of one level. */
 public final class Placements {
@@ -84,6 +91,93 @@ public final class Placements {
   /** Moves, turns or scales children by a map in their level's coordinates. */
   public static Scene transform(Scene scene, Siblings chosen, Matrix4x3dc map) {
     return change(scene, chosen, child -> Geometry.mapped(child, map));
+  }
+
+  /**
+   * Sets each child's degrees about x, y and z, and keeps the centre of its box where it is. Throws
+   * for a child that is placed by a matrix.
+   */
+  public static Scene setRotation(Scene scene, Siblings chosen, Vector3dc degrees) {
+    return change(
+        scene,
+        chosen,
+        child -> pivoted(child, new Vector3d(0.5), child.transform().scale(), degrees));
+  }
+
+  /**
+   * Sets each child's scale, and keeps the middle of its base where it is. Throws for a child that
+   * is placed by a matrix.
+   */
+  public static Scene setScale(Scene scene, Siblings chosen, Vector3dc scale) {
+    return change(
+        scene,
+        chosen,
+        child -> pivoted(child, new Vector3d(0.5, 0, 0.5), scale, child.transform().rotation()));
+  }
+
+  /** The pivot is given in shares of the child's size. */
+  private static Placement pivoted(
+      Placement child, Vector3dc pivot, Vector3dc scale, Vector3dc degrees) {
+    if (child.transform().isMatrix()) {
+      throw new SceneException("\"" + child.volume() + "\" is placed by a matrix");
+    }
+    Vector3d point = pivot.mul(child.volume().size(), new Vector3d());
+    Vector3d fixed = Geometry.matrix(child).transformPosition(point, new Vector3d());
+    Transform.of(scale, degrees, new Vector3d())
+        .toMatrix(new Matrix4x3d())
+        .transformPosition(point);
+    double reach = Math.max(fixed.length(), point.length());
+    Vector3d at = fixed.sub(point);
+    at.set(Geometry.tidy(at.x, reach), Geometry.tidy(at.y, reach), Geometry.tidy(at.z, reach));
+    return child.withTransform(Transform.of(scale, degrees, at));
+  }
+
+  /**
+   * Paints children, or with null takes their paint away. A solid's own colour would hide the
+   * paint, so the solid loses it; if it is also placed elsewhere, a copy does. The solids inside a
+   * group keep theirs.
+   */
+  public static Scene paint(Scene scene, Siblings chosen, @Nullable Rgb paint) {
+    Map<Volume, Integer> hiding = new LinkedHashMap<>();
+    for (Placement child : chosen.placements(scene.root())) {
+      if (paint != null && child.volume().isSolid() && child.volume().color() != null) {
+        hiding.merge(child.volume(), 1, Integer::sum);
+      }
+    }
+    if (hiding.isEmpty()) {
+      return change(scene, chosen, child -> child.withPaint(paint));
+    }
+    // What is left of each count is 0 only if the chosen children are all of its placements.
+    scene
+        .volumes()
+        .values()
+        .forEach(
+            holder ->
+                holder
+                    .children()
+                    .forEach(
+                        child ->
+                            hiding.computeIfPresent(child.volume(), (solid, count) -> count - 1)));
+    Rewrite rewrite = new Rewrite(scene);
+    UniqueNames names = UniqueNames.ofVolumes(scene);
+    Map<Volume, Volume> copies = new HashMap<>();
+    hiding.forEach(
+        (solid, left) -> {
+          if (left == 0) {
+            rewrite.define(solid, solid.withColor(null));
+          } else {
+            copies.put(solid, solid.withColor(null).withName(names.take(solid.name())));
+          }
+        });
+    Volume parent = chosen.level().volume(scene.root());
+    List<Placement> children = new ArrayList<>(parent.children());
+    for (int index : chosen.indices()) {
+      Placement child = children.get(index);
+      children.set(
+          index,
+          child.withVolume(copies.getOrDefault(child.volume(), child.volume())).withPaint(paint));
+    }
+    return rewrite.children(parent, children).apply();
   }
 
   /** Puts children first or last among their siblings. The last wins where faces are flush. */

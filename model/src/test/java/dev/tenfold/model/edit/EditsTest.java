@@ -205,4 +205,41 @@ class EditsTest {
     assertThat(path(room + "c").volume(edit.scene().root()).size())
         .isEqualTo(new Vector3d(3, 1, 1));
   }
+
+  @Test
+  void paintTakesASolidsOwnColourOnlyWhereItIsChosen() {
+    Scene red = Volumes.recolor(ROOM, "leg", RED);
+    Rgb blue = Rgb.hex("#00f");
+    Scene one = Placements.paint(red, Siblings.of(path("a"), 1), blue);
+    assertThat(path("b/right").volume(one.root()).color()).isNull();
+    assertThat(path("b/left").volume(one.root()).color()).isEqualTo(RED);
+    assertThat(one.cameras()).isEqualTo(ROOM.cameras());
+    Scene both = Placements.paint(red, Siblings.of(path("a"), 0, 1), blue);
+    assertThat(both.volumes().keySet()).isEqualTo(ROOM.volumes().keySet());
+    assertThat(path("a/left").volume(both.root()).color()).isNull();
+    assertThat(path("a").volume(both.root()).children())
+        .extracting(Placement::paint)
+        .containsOnly(blue);
+  }
+
+  @Test
+  void aRotationKeepsTheCentreAndAScaleTheMiddleOfTheBase() {
+    Siblings table = Siblings.of(ROOT, 0);
+    assertThat(
+            Placements.setRotation(ROOM, table, new Vector3d(0, 180, 0))
+                .root()
+                .children()
+                .get(0)
+                .transform()
+                .position())
+        .isEqualTo(new Vector3d(2, 0, 1));
+    assertThat(
+            Placements.setScale(ROOM, table, new Vector3d(2))
+                .root()
+                .children()
+                .get(0)
+                .transform()
+                .position())
+        .isEqualTo(new Vector3d(0.5, 0, -0.5));
+  }
 }
