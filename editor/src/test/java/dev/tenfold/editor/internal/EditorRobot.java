@@ -73,6 +73,10 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
 
   /** Opens a window on a scene; its settings and autosaves go into {@code folder}. */
   public static EditorRobot open(Scene scene, Path folder) {
+    return open(scene, folder, 1280, 800);
+  }
+
+  public static EditorRobot open(Scene scene, Path folder, int width, int height) {
     prepare();
     EditorRobot robot =
         new EditorRobot(
@@ -82,8 +86,8 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
                   Workbench bench =
                       EditorWindow.create(new Stage(), new Settings(folder.resolve("state")));
                   bench.files().opened(scene, "Untitled", null, FileStamp.MISSING);
-                  bench.stage().setWidth(1280);
-                  bench.stage().setHeight(800);
+                  bench.stage().setWidth(width);
+                  bench.stage().setHeight(height);
                   bench.stage().setX(0);
                   bench.stage().setY(0);
                   bench.stage().show();

@@ -20,8 +20,6 @@ import dev.tenfold.editor.internal.kit.document.Settings;
 import dev.tenfold.editor.internal.workbench.Feature;
 import dev.tenfold.editor.internal.workbench.Workbench;
 import java.util.List;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Puts a window together: a workbench, and the features in it. */
@@ -52,17 +50,7 @@ public final class EditorWindow {
   public static Workbench create(Stage stage, Settings settings) {
     stage.getIcons().add(AppIcon.image());
     Workbench bench = new Workbench(stage, settings, FEATURES);
-    fitOnScreen(stage);
+    WindowBounds.install(stage, settings, bench.layout()::placeDividers);
     return bench;
-  }
-
-  private static void fitOnScreen(Stage stage) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setWidth(Math.min(1600, screen.getWidth()));
-    stage.setHeight(Math.min(1000, screen.getHeight()));
-    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
-    stage.setMinWidth(Math.min(800, screen.getWidth()));
-    stage.setMinHeight(Math.min(520, screen.getHeight()));
   }
 }

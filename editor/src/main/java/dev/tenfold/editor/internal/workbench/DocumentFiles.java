@@ -272,7 +272,7 @@ public final class DocumentFiles {
             scene -> {
               known = stamp;
               told = stamp;
-              document.edit("Reload", old -> scene);
+              document.editWhole("Reload", scene);
               document.savedAs(scene, file);
             });
   }

@@ -8,6 +8,7 @@ import dev.tenfold.model.edit.Siblings;
 import dev.tenfold.model.edit.Volumes;
 import java.math.BigInteger;
 import java.util.function.Supplier;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -19,11 +20,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 /** Warns that a volume has several uses, and offers to give one of them a volume of its own. */
 public final class SharingBadge {
   private final Label uses = new Label("", new FontIcon(MaterialDesignL.LINK_VARIANT));
+  private final Button unique;
   private final HBox node;
 
   /** {@code use} is asked, at a click, for the children or the level to make unique. */
   public SharingBadge(Workbench bench, String id, Supplier<Siblings> use) {
-    Button unique =
+    unique =
         Controls.button(
             "Edit only this one",
             () -> bench.attempt(() -> makeUnique(bench.document(), use.get())));
@@ -43,6 +45,12 @@ public final class SharingBadge {
 
   public Region node() {
     return node;
+  }
+
+  /** Leaves the button out, where there is no room for it. */
+  public void setCompact(boolean compact) {
+    Controls.show(unique, !compact);
+    uses.setPadding(compact ? new Insets(3, 6, 3, 0) : Insets.EMPTY);
   }
 
   /** Shows the count after some words, or hides the badge if the volume is not shared. */

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -29,6 +30,9 @@ import javafx.scene.layout.VBox;
 
 /** Where the parts of the window go. */
 public final class WindowLayout {
+  /** The pixels that Properties needs to show a placed solid down to its colour. */
+  private static final double PROPERTIES_HEIGHT = 390;
+
   private final BorderPane root = new BorderPane();
   private final Map<Dock, TabPane> docks = new EnumMap<>(Dock.class);
   private final Messages messages = new Messages();
@@ -80,6 +84,7 @@ public final class WindowLayout {
     columns = new SplitPane(left, middle, right);
     SplitPane.setResizableWithParent(left, false);
     SplitPane.setResizableWithParent(right, false);
+    Controls.clip(viewBar);
     root.setCenter(columns);
     root.setBottom(messages.bar());
     largePreview.addListener((property, old, large) -> placePreview(large, shaded));
@@ -120,6 +125,11 @@ public final class WindowLayout {
     viewBar.getChildren().addAll(nodes);
   }
 
+  /** The width of the row above the wireframe. */
+  public ReadOnlyDoubleProperty viewBarWidth() {
+    return viewBar.widthProperty();
+  }
+
   /** Adds a bar of its own between that row and the wireframe. */
   public void addBar(Node bar) {
     header.getChildren().add(bar);
@@ -139,10 +149,16 @@ public final class WindowLayout {
   }
 
   /** Dividers keep their places only once the window has its size. */
-  void placeDividers() {
+  public void placeDividers() {
     columns.setDividerPositions(0.19, 0.735);
     left.setDividerPositions(0.6);
-    right.setDividerPositions(0.36);
+    placePreviewDivider();
+  }
+
+  /** In a low window, the preview gives way to the panels under it. */
+  private void placePreviewDivider() {
+    right.setDividerPositions(
+        Math.max(0.2, Math.min(0.36, 1 - PROPERTIES_HEIGHT / right.getHeight())));
   }
 
   void finish(MenuBar menus, ToolBar tools) {
@@ -169,7 +185,7 @@ public final class WindowLayout {
       views.setDividerPositions(0.44);
     } else {
       right.getItems().add(0, previewPane);
-      right.setDividerPositions(0.36);
+      placePreviewDivider();
     }
   }
 

@@ -11,6 +11,7 @@ import dev.tenfold.editor.internal.kit.preview.Preview;
 import dev.tenfold.editor.internal.kit.text.DisplayText;
 import dev.tenfold.editor.internal.kit.ui.Dialogs;
 import dev.tenfold.editor.internal.kit.ui.FileDialogs;
+import dev.tenfold.editor.internal.kit.ui.Popups;
 import dev.tenfold.editor.internal.kit.view.Navigator;
 import dev.tenfold.editor.internal.kit.viewport.InsertionPoint;
 import dev.tenfold.editor.internal.kit.viewport.Snapping;
@@ -21,10 +22,13 @@ import dev.tenfold.model.ScenePath;
 import dev.tenfold.model.Volume;
 import dev.tenfold.model.edit.Siblings;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -37,6 +41,17 @@ import org.jspecify.annotations.Nullable;
 public final class Workbench {
   private static final List<String> MENUS =
       List.of("File", "Edit", "Add", "Hierarchy", "Tools", "View", "Camera");
+
+  private static final Set<KeyCode> MENU_KEYS =
+      EnumSet.of(
+          KeyCode.LEFT,
+          KeyCode.RIGHT,
+          KeyCode.UP,
+          KeyCode.DOWN,
+          KeyCode.ENTER,
+          KeyCode.ESCAPE,
+          KeyCode.TAB,
+          KeyCode.ALT);
 
   private final Stage stage;
   private final Settings settings;
@@ -254,6 +269,17 @@ public final class Workbench {
     if (dialogs.isOpen()) {
       return;
     }
+    if (Popups.anyOpen()) {
+      if (!isCommand(event)) {
+        // The menu bar and the lists still need the keys that steer them.
+        keyTaken = !MENU_KEYS.contains(event.getCode());
+        if (keyTaken) {
+          event.consume();
+        }
+        return;
+      }
+      Popups.closeAll();
+    }
     if (!ActionRegistry.isTyping(event)) {
       attempt(() -> viewport.press(event));
     }
@@ -261,5 +287,11 @@ public final class Workbench {
       actions.press(event);
     }
     keyTaken = event.isConsumed() && event.getCode().isLetterKey() && !event.isShortcutDown();
+  }
+
+  /** Whether a key is meant as a command even while a menu is open, as F1 and Ctrl+S are. */
+  private static boolean isCommand(KeyEvent event) {
+    return event.getCode().isFunctionKey()
+        || (event.isShortcutDown() && event.getCode().isLetterKey());
   }
 }

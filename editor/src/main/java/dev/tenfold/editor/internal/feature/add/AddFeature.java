@@ -44,6 +44,9 @@ public final class AddFeature {
 
   private Transform inView(Vector3dc size) {
     Vector3d at = bench.insertionPoint().inView(size);
+    if (!bench.insertionPoint().isFree(at, size)) {
+      bench.warn("There is no free place near the middle of the view, so it lies in another solid");
+    }
     return Transform.at(at.x, at.y, at.z);
   }
 

@@ -33,7 +33,8 @@ final class StillExport {
         bench.fileDialogs().output(form, bench.document().stem() + ".png", List.of("png", "pfm"));
     bench
         .dialogs()
-        .form(
+        .rememberedForm(
+            "still",
             "Render a still",
             form.node(),
             "Render",

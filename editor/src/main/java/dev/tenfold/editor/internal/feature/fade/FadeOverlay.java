@@ -119,6 +119,7 @@ final class FadeOverlay {
 
   private void refresh() {
     PreviewFrame frame = preview.frame().get();
+    preview.setDraftOnTop(mode.get() == Mode.OVERLAY);
     if (frame == null || mode.get() == Mode.PICTURE) {
       return;
     }
@@ -133,7 +134,12 @@ final class FadeOverlay {
         latest.submit(true, progress -> draftOverlay(shot, progress), this::show);
       }
       latest.submit(
-          false, progress -> overlay(shot, frame.picture(), FadeMap.RAYS, progress), this::show);
+          false,
+          progress -> overlay(shot, frame.picture(), FadeMap.RAYS, progress),
+          layer -> {
+            show(layer);
+            preview.setDraftOnTop(!frame.equals(preview.frame().get()));
+          });
     } else {
       latest.submit(true, progress -> draftOverlay(shot, progress), this::show);
     }

@@ -1,6 +1,7 @@
 package dev.tenfold.editor.internal.feature.fade;
 
 import dev.tenfold.editor.internal.kit.concurrent.LatestTaskRunner;
+import dev.tenfold.editor.internal.kit.document.SceneDocument;
 import dev.tenfold.editor.internal.kit.preview.Preview;
 import dev.tenfold.editor.internal.kit.preview.PreviewFrame;
 import dev.tenfold.editor.internal.kit.ui.Controls;
@@ -9,6 +10,7 @@ import dev.tenfold.inspector.Labels;
 import dev.tenfold.inspector.Pixel;
 import dev.tenfold.inspector.Shot;
 import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Scene;
 import dev.tenfold.model.ScenePath;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -39,14 +41,14 @@ final class LoupeSection extends VBox {
   private static final double RING = 7;
   private static final double LINE = 42;
   private static final int MOST_LINES = 4;
+  private static final String INVITATION = "Switch the loupe on, and click a pixel of the preview.";
 
   /** Whether a click on the preview is for the loupe. */
   final BooleanProperty picking = new SimpleBooleanProperty();
 
   private final Workbench bench;
   private final LatestTaskRunner latest = new LatestTaskRunner("inspector", this::fail);
-  private final Label summary =
-      Controls.paragraph("Switch the loupe on, and click a pixel of the preview.");
+  private final Label summary = Controls.paragraph(INVITATION);
   private final Canvas pixel = new Canvas(SIDE, SIDE);
   private final ListView<Pixel.Fragment> list = new ListView<>();
   private final Button go = Controls.button("Go to Volume", this::jump);
@@ -57,6 +59,9 @@ final class LoupeSection extends VBox {
 
   /** The frame that the listed paths belong to. */
   private @Nullable PreviewFrame listed;
+
+  private @Nullable Scene scene;
+  private int generation;
 
   LoupeSection(Workbench bench) {
     super(6);
@@ -79,8 +84,7 @@ final class LoupeSection extends VBox {
     ring.setStroke(Color.WHITE);
     ring.setStyle("-fx-effect: dropshadow(gaussian, black, 3, 0.7, 0, 0);");
     ring.setMouseTransparent(true);
-    HBox top = new HBox(10, pixel, new VBox(6, Controls.row(pick, go), summary));
-    getChildren().addAll(top, list);
+    getChildren().addAll(Controls.row(pick, go), new HBox(10, pixel, summary), list);
     Preview preview = bench.preview();
     preview.overlay().getChildren().add(ring);
     preview.clickHandlers().add(0, this::click);
@@ -90,7 +94,28 @@ final class LoupeSection extends VBox {
           preview.setCursor(now ? Cursor.CROSSHAIR : null);
           forget();
         });
+    clear();
+    bench.document().onChange(this::dropStale);
+  }
+
+  /** Another scene puts the loupe away. An edit voids the paths of a pixel that is not followed. */
+  private void dropStale() {
+    SceneDocument document = bench.document();
+    boolean opened = generation != document.generation();
+    if (opened) {
+      picking.set(false);
+    }
+    if (opened || (place == null && !document.scene().equals(scene))) {
+      clear();
+    }
+    generation = document.generation();
+    scene = document.scene();
+  }
+
+  private void clear() {
     forget();
+    listed = null;
+    summary.setText(INVITATION);
     show(List.of());
   }
 

@@ -34,7 +34,8 @@ final class FilmExport {
             "End the name in .mp4 or .gif, or in neither for a folder of pictures. A film that is cancelled goes on where it stopped."));
     bench
         .dialogs()
-        .form(
+        .rememberedForm(
+            "film",
             "Render \"" + film + "\"",
             form.node(),
             "Render",

@@ -3,7 +3,9 @@ package dev.tenfold.editor.internal.feature.film;
 import dev.tenfold.editor.internal.kit.action.Action;
 import dev.tenfold.editor.internal.kit.document.SceneDocument;
 import dev.tenfold.editor.internal.kit.geometry.RoundNumbers;
+import dev.tenfold.editor.internal.kit.text.DisplayText;
 import dev.tenfold.editor.internal.kit.ui.Controls;
+import dev.tenfold.editor.internal.kit.ui.Dialogs;
 import dev.tenfold.editor.internal.kit.ui.Form;
 import dev.tenfold.editor.internal.workbench.Dock;
 import dev.tenfold.editor.internal.workbench.Workbench;
@@ -16,9 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -41,6 +45,9 @@ final class TimelinePanel implements TimelineTrack.TrackListener {
   private int chosen = -1;
   private double time;
 
+  /** Whether the playhead is still on the key that was added last, so that the next follows it. */
+  private boolean recording;
+
   TimelinePanel(Workbench bench) {
     this.bench = bench;
     document = bench.document();
@@ -58,10 +65,16 @@ final class TimelinePanel implements TimelineTrack.TrackListener {
                 .icon(MaterialDesignF.FILMSTRIP)
                 .hint("Shows the films' keys")
                 .inToolbar(),
-            Action.of("Camera/film", "Add View as Key", this::addView)
+            Action.of("Camera/film", "Add View as Key", () -> withView(this::addKey))
                 .keys("K")
                 .icon(MaterialDesignK.KEY_PLUS)
                 .hint("Saves the view as a camera, and adds it to the film"),
+            Action.of(
+                    "Camera/film",
+                    "Set Key to View",
+                    () -> withView((scene, camera) -> replaceCamera(scene, chosen, camera)))
+                .when(keyed)
+                .hint("Gives the chosen key the present view"),
             Action.submenu(
                 "Camera/film",
                 "Add Camera as Key",
@@ -119,6 +132,7 @@ final class TimelinePanel implements TimelineTrack.TrackListener {
         .addListener(
             (property, old, now) -> {
               chosen = -1;
+              recording = false;
               show();
             });
     HBox bar =
@@ -195,23 +209,64 @@ final class TimelinePanel implements TimelineTrack.TrackListener {
     show();
   }
 
-  private void addView() {
+  /** Hands on the scene with a camera for the present view, and that camera's name. */
+  private void withView(BiConsumer<Scene, String> then) {
     Camera view = bench.navigator().camera();
     String name = NewFilmDialogs.cameraName(document.scene(), view, "key");
-    addKey(document.scene().withCamera(name, view), name);
+    then.accept(document.scene().withCamera(name, view), name);
   }
 
-  /** At the playhead; or, if a key is there, at the end, as much later as the move needs. */
+  /** At the playhead. If the user has put that on a key, they may mean to replace it. */
   private void addKey(Scene scene, String camera) {
-    List<Film.Key> keys = new ArrayList<>(keys());
-    double wanted = keys.isEmpty() ? 0 : RoundNumbers.multiple(time, 0.1);
-    double at = wanted;
-    if (keys.stream().anyMatch(key -> Math.abs(key.time() - wanted) < 0.1)) {
-      Camera last = scene.camera(keys.get(keys.size() - 1).camera());
-      at = Math.ceil(end() + CameraPath.between(scene, last, scene.camera(camera)).seconds());
+    double wanted = keys().isEmpty() ? 0 : RoundNumbers.multiple(time, 0.1);
+    int there =
+        IntStream.range(0, keys().size())
+            .filter(i -> Math.abs(keys().get(i).time() - wanted) < 0.1)
+            .max()
+            .orElse(-1);
+    if (there < 0) {
+      addKeyAt(scene, camera, wanted);
+    } else if (recording) {
+      addKeyAfter(scene, there, camera);
+    } else {
+      bench
+          .dialogs()
+          .ask(
+              "There is a key at " + DisplayText.brief(keys().get(there).time()) + " s",
+              "The view can take its place, or follow it as a new key.",
+              new Dialogs.Answer("Replace Key", () -> replaceCamera(scene, there, camera)),
+              new Dialogs.Answer("Add After It", () -> addKeyAfter(scene, there, camera)));
     }
-    keys.add(new Film.Key(at, camera));
-    setKeys("Add Key", scene, keys, at);
+  }
+
+  /** Halfway to the next key; or after the last, as much later as the move needs. */
+  private void addKeyAfter(Scene scene, int index, String camera) {
+    Film.Key key = keys().get(index);
+    double move =
+        CameraPath.between(scene, scene.camera(key.camera()), scene.camera(camera)).seconds();
+    addKeyAt(
+        scene,
+        camera,
+        index + 1 < keys().size()
+            ? (key.time() + keys().get(index + 1).time()) / 2
+            : Math.ceil(key.time() + Math.max(1, move)));
+  }
+
+  private void addKeyAt(Scene scene, String camera, double seconds) {
+    List<Film.Key> keys = new ArrayList<>(keys());
+    keys.add(new Film.Key(seconds, camera));
+    setKeys("Add Key", scene, keys, seconds);
+    recording = true;
+    bench.say(
+        "Added a key at " + DisplayText.brief(seconds) + " s · Move the view, and K adds the next");
+  }
+
+  private void replaceCamera(Scene scene, int index, String camera) {
+    double seconds = keys().get(index).time();
+    List<Film.Key> keys = others(index);
+    keys.add(new Film.Key(seconds, camera));
+    setKeys("Replace Key", scene, keys, seconds);
+    bench.say("Replaced the key at " + DisplayText.brief(seconds) + " s");
   }
 
   /** Shows a film that has just been made, with the playhead on its last key. */
@@ -220,6 +275,7 @@ final class TimelinePanel implements TimelineTrack.TrackListener {
     films.setValue(film);
     chosen = keys().size() - 1;
     time = end();
+    recording = true;
     bench.layout().bottomShown().set(true);
     show();
     bench.actions().refresh();
@@ -276,6 +332,7 @@ final class TimelinePanel implements TimelineTrack.TrackListener {
 
   private void seek(double seconds) {
     time = seconds;
+    recording = false;
     show();
     if (!keys().isEmpty()) {
       player.look(film(), seconds);

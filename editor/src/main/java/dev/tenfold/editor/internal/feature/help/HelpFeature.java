@@ -11,7 +11,7 @@ public final class HelpFeature {
   private HelpFeature() {}
 
   public static void install(Workbench bench) {
-    Runnable search = () -> CommandSearch.show(bench.actions(), bench.dialogs());
+    Runnable search = () -> CommandSearch.show(bench.actions(), bench.dialogs(), Synonyms::of);
     bench
         .actions()
         .add(

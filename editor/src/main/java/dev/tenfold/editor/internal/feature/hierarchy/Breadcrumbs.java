@@ -17,6 +17,8 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.controlsfx.control.BreadCrumbBar;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -52,6 +54,7 @@ final class Breadcrumbs {
     bar.setPrefWidth(0);
     bar.setMaxSize(Double.MAX_VALUE, Region.USE_PREF_SIZE);
     HBox.setHgrow(bar, Priority.ALWAYS);
+    Controls.clip(bar);
     bench.layout().addToViewBar(bench.menus().button("Go Out"), bar);
     bench.watch(this::refresh);
     Runnable refit = FxThreads.coalesced(this::refresh);
@@ -83,6 +86,8 @@ final class Breadcrumbs {
   private int firstThatFits(List<String> texts) {
     double room = bar.getWidth();
     Text measure = new Text();
+    // In bold, as the open level is.
+    measure.setFont(Font.font(null, FontWeight.BOLD, Font.getDefault().getSize()));
     for (int i = texts.size() - 1; i >= 0; i--) {
       measure.setText(texts.get(i));
       room -= measure.getLayoutBounds().getWidth() + GAP;

@@ -1,5 +1,6 @@
 package dev.tenfold.editor.internal.feature.library;
 
+import dev.tenfold.editor.internal.kit.concurrent.FxThreads;
 import dev.tenfold.editor.internal.kit.viewport.Tool;
 import dev.tenfold.editor.internal.workbench.SharingBadge;
 import dev.tenfold.editor.internal.workbench.Workbench;
@@ -8,6 +9,9 @@ import javafx.scene.layout.Region;
 
 /** The library of volumes, and the commands that decide which placements share one. */
 public final class LibraryFeature {
+  /** In a narrower bar, the whole badge would leave the levels' names no room. */
+  private static final double ROOMY_BAR = 560;
+
   private LibraryFeature() {}
 
   public static void install(Workbench bench) {
@@ -27,16 +31,19 @@ public final class LibraryFeature {
     badge.node().setMinWidth(Region.USE_PREF_SIZE);
     bench.layout().addToViewBar(badge.node());
     Runnable refresh =
-        () ->
-            badge.show(
-                "Edits change ",
-                bench
-                    .document()
-                    .uses(
-                        editsChild(bench)
-                            ? bench.state().subjectVolume()
-                            : bench.state().volume()));
+        () -> {
+          boolean compact = bench.layout().viewBarWidth().get() < ROOMY_BAR;
+          badge.setCompact(compact);
+          badge.show(
+              compact ? "" : "Edits change ",
+              bench
+                  .document()
+                  .uses(
+                      editsChild(bench) ? bench.state().subjectVolume() : bench.state().volume()));
+        };
     bench.watch(refresh);
+    Runnable refit = FxThreads.coalesced(refresh);
+    bench.layout().viewBarWidth().addListener((property, old, now) -> refit.run());
     bench.viewport().tool().addListener((property, old, now) -> refresh.run());
   }
 

@@ -106,7 +106,7 @@ final class SharingActions {
 
   private static void tidy(Workbench bench, String name, Scene next, String done, String idle) {
     int fewer = bench.document().scene().volumes().size() - next.volumes().size();
-    bench.document().edit(name, scene -> next);
+    bench.document().editWhole(name, next);
     bench.say(fewer == 0 ? idle : done + DisplayText.count(fewer, "volume", "volumes"));
   }
 }

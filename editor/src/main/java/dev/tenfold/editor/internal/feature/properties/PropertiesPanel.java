@@ -87,11 +87,21 @@ final class PropertiesPanel extends FormPanel {
       form.vector(
           "Rotation",
           () -> placement().transform().rotation(),
-          turn -> transform("Rotate", t -> Transform.of(t.scale(), turn, t.position())));
+          turn ->
+              bench
+                  .document()
+                  .edit(
+                      "Rotate",
+                      scene -> Placements.setRotation(scene, bench.state().selection(), turn)));
       form.vector(
           "Scale",
           () -> placement().transform().scale(),
-          scale -> transform("Scale", t -> Transform.of(scale, t.rotation(), t.position())));
+          scale ->
+              bench
+                  .document()
+                  .edit(
+                      "Scale",
+                      scene -> Placements.setScale(scene, bench.state().selection(), scale)));
     }
     paint(form);
   }
@@ -121,8 +131,7 @@ final class PropertiesPanel extends FormPanel {
   }
 
   private void paint(Form form) {
-    form.color(
-        "Paint", "none", this::sharedPaint, paint -> change("Paint", p -> p.withPaint(paint)));
+    form.color("Paint", "none", this::sharedPaint, paint -> Painting.paint(bench, paint));
     form.opacity("Opacity", this::sharedPaint, paint -> change("Opacity", p -> p.withPaint(paint)));
   }
 

@@ -70,6 +70,7 @@ public final class TransformFeature {
                             snapping.step.get() > 0 ? DisplayText.exact(snapping.step.get()) : "",
                             "Set",
                             text -> snapping.step.set(step(text)))));
+    TypedTransform.install(bench);
     bench.viewport().tool().set(move);
     Runnable hint = () -> bench.layout().messages().setHint(hint(bench));
     bench.watch(hint);

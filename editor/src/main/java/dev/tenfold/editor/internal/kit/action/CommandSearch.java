@@ -1,12 +1,12 @@
 package dev.tenfold.editor.internal.kit.action;
 
+import atlantafx.base.theme.Styles;
 import dev.tenfold.editor.internal.kit.ui.Controls;
 import dev.tenfold.editor.internal.kit.ui.Dialogs;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -18,22 +18,40 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Finds any action by a few letters of its name. */
+/** Finds any action by a few letters of its name, or of another word for it. */
 public final class CommandSearch {
-  private record SearchEntry(String text, String place, Action action) {}
+  private record SearchEntry(String text, String place, Action action, List<String> synonyms) {
+    boolean isChoice() {
+      return action.menu.isEmpty();
+    }
+
+    /** A submenu's entries hold the user's names, which must not push the commands aside. */
+    SearchRank rank(String query) {
+      SearchRank rank =
+          SearchRank.of(
+              query, isChoice() ? text : action.name, synonyms, place + " " + action.hint);
+      return isChoice() && rank.compareTo(SearchRank.WORDS_OF_SYNONYMS) < 0
+          ? SearchRank.WORDS_OF_SYNONYMS
+          : rank;
+    }
+  }
 
   private CommandSearch() {}
 
-  public static void show(ActionRegistry actions, Dialogs dialogs) {
+  /** {@code synonyms} gives other words for an action's name. */
+  public static void show(
+      ActionRegistry actions, Dialogs dialogs, Function<String, List<String>> synonyms) {
     List<SearchEntry> all = new ArrayList<>();
     for (Action action : actions.ordered()) {
+      List<String> also = synonyms.apply(action.name);
       if (action.choices == null) {
-        all.add(new SearchEntry(action.label.get(), action.menu, action));
+        all.add(new SearchEntry(action.label.get(), action.menu, action, also));
       } else {
         action
             .choices
             .get()
-            .forEach(c -> all.add(new SearchEntry(action.name + ": " + c.name, action.menu, c)));
+            .forEach(
+                c -> all.add(new SearchEntry(action.name + ": " + c.name, action.menu, c, also)));
       }
     }
     TextField query = new TextField();
@@ -44,25 +62,44 @@ public final class CommandSearch {
     list.setFocusTraversable(false);
     list.setCellFactory(view -> new CommandCell());
     list.setPlaceholder(new Label("No command matches"));
+    Label refusal = Controls.styled(new Label(), Styles.DANGER);
+    refusal.setId("command-refusal");
     Runnable filter =
         () -> {
+          Controls.show(refusal, false);
+          list.getSelectionModel().clearSelection();
           list.getItems().setAll(matching(all, query.getText()));
           list.getSelectionModel().selectFirst();
           list.scrollTo(0);
         };
     filter.run();
-    query.textProperty().addListener(text -> filter.run());
-    Runnable close = dialogs.show(new VBox(8, query, list), query, () -> {});
+    query.textProperty().addListener((property, old, now) -> filter.run());
+    Runnable close = dialogs.show(new VBox(8, query, list, refusal), query, () -> {});
     Runnable choose =
         () -> {
           SearchEntry found = list.getSelectionModel().getSelectedItem();
-          if (found != null && found.action.enabled.getAsBoolean()) {
+          if (found == null) {
+            return;
+          }
+          if (found.action.enabled.getAsBoolean()) {
             close.run();
             actions.run(found.action);
+          } else {
+            refusal.setText("\"" + found.action.name + "\" has nothing to act on now");
+            Controls.show(refusal, true);
           }
         };
     query.setOnAction(event -> choose.run());
     list.setOnMouseClicked(event -> choose.run());
+    // A click in the list must not take Enter and the letters from the query.
+    list.focusedProperty()
+        .addListener(
+            (property, old, now) -> {
+              if (now) {
+                query.requestFocus();
+                query.end();
+              }
+            });
     query.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -78,21 +115,17 @@ public final class CommandSearch {
         });
   }
 
-  /** Those that hold every word; first what can be done now, and what has the words in its name. */
+  /** The best first; among equals, what can be done now, and then the shortest name. */
   private static List<SearchEntry> matching(List<SearchEntry> all, String query) {
-    String wanted = query.strip().toLowerCase(Locale.ROOT);
     return all.stream()
-        .filter(found -> holds(found.place + " " + found.text + " " + found.action.hint, wanted))
+        .filter(found -> found.rank(query) != SearchRank.NONE)
         .sorted(
-            Comparator.<SearchEntry, Boolean>comparing(found -> !holds(found.text, wanted))
-                .thenComparing(found -> found.action.menu.isEmpty())
+            Comparator.<SearchEntry, SearchRank>comparing(found -> found.rank(query))
+                .thenComparing(SearchEntry::isChoice)
                 .thenComparing(found -> !found.action.enabled.getAsBoolean())
-                .thenComparing(found -> !found.text.toLowerCase(Locale.ROOT).startsWith(wanted)))
+                .thenComparingInt(
+                    found -> query.isBlank() || found.isChoice() ? 0 : found.action.name.length()))
         .toList();
-  }
-
-  private static boolean holds(String text, String words) {
-    return Arrays.stream(words.split("\\s+")).allMatch(text.toLowerCase(Locale.ROOT)::contains);
   }
 
   private static final class CommandCell extends ListCell<SearchEntry> {

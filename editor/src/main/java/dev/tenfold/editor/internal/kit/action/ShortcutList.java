@@ -34,6 +34,8 @@ public final class ShortcutList {
         keys.add(Map.entry(action.keyText(), action.name.replace("…", "")));
       }
     }
+    keys.add(Map.entry("G X 2", "Move by 2 along x"));
+    keys.add(Map.entry("R Y 90, S 2", "Turn, Scale"));
     keys.add(Map.entry("Arrows", "Nudge"));
     keys.add(Map.entry("Page Up, Down", "Raise, Lower"));
     ScrollPane pane =

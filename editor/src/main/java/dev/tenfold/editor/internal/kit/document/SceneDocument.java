@@ -157,6 +157,12 @@ public final class SceneDocument {
     push(name, state, EditorState.of(scene, selection));
   }
 
+  /** One step that is about the whole scene, and so names no object. */
+  public void editWhole(String name, Scene scene) {
+    endGesture();
+    pushNamed(name, state, state.withScene(scene));
+  }
+
   /** Starts a drag: many scenes are shown, and the last becomes one step. */
   public Gesture begin(String name) {
     endGesture();
@@ -204,7 +210,11 @@ public final class SceneDocument {
     }
   }
 
-  private void push(String name, EditorState before, EditorState after) {
+  private void push(String command, EditorState before, EditorState after) {
+    pushNamed(StepNames.of(command, before, after), before, after);
+  }
+
+  private void pushNamed(String name, EditorState before, EditorState after) {
     if (!after.scene().equals(before.scene())) {
       done.push(new Step(name, before, after));
       undone.clear();

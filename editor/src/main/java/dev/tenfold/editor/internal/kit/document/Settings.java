@@ -50,8 +50,9 @@ public final class Settings {
   }
 
   public void set(String key, String value) {
-    values.setProperty(key, value);
-    store();
+    if (!value.equals(values.setProperty(key, value))) {
+      store();
+    }
   }
 
   /** The files last opened or saved, the latest first. */

@@ -22,12 +22,17 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -56,6 +61,8 @@ public final class Preview extends Region {
       new SimpleObjectProperty<>(RenderSettings.of(1, 1));
   private final ReadOnlyObjectWrapper<@Nullable PreviewFrame> frame = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+  private final StringProperty quality = new SimpleStringProperty("");
+  private final BooleanProperty draftOnTop = new SimpleBooleanProperty();
   private final List<ClickHandler> clickHandlers = new ArrayList<>();
   private final ImageView image = new ImageView();
   private final Pane overlay = new Pane();
@@ -75,6 +82,7 @@ public final class Preview extends Region {
     setId("preview");
     setMinSize(80, 60);
     setPrefSize(320, 220);
+    status.bind(Bindings.when(draftOnTop).then("draft").otherwise(quality));
     image.setManaged(false);
     overlay.setPickOnBounds(false);
     fault.setVisible(false);
@@ -114,6 +122,11 @@ public final class Preview extends Region {
   /** A few words on the picture's quality. */
   public ReadOnlyStringProperty status() {
     return status.getReadOnlyProperty();
+  }
+
+  /** Says whether the {@link #overlay} hides the picture with a draft of its own. */
+  public void setDraftOnTop(boolean draft) {
+    draftOnTop.set(draft);
   }
 
   public void close() {
@@ -206,7 +219,7 @@ public final class Preview extends Region {
                     new PixelBuffer<>(
                         width, height, IntBuffer.wrap(argb), PixelFormat.getIntArgbPreInstance())));
             fault.setVisible(false);
-            status.set(
+            quality.set(
                 !done.exact()
                     ? "draft"
                     : seconds < 1
@@ -222,7 +235,7 @@ public final class Preview extends Region {
           () -> {
             fault.setText(why);
             fault.setVisible(true);
-            status.set("");
+            quality.set("");
           });
     }
   }

@@ -4,7 +4,9 @@ import atlantafx.base.theme.Styles;
 import dev.tenfold.model.SceneException;
 import dev.tenfold.renderer.Progress;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -30,6 +32,7 @@ public final class Dialogs {
   private final StackPane layers;
   private final Node home;
   private final Consumer<Runnable> guard;
+  private final Map<String, FormMemory> memories = new HashMap<>();
 
   /**
    * Dialogs go on top of the one child of {@code layers}.
@@ -49,6 +52,7 @@ public final class Dialogs {
 
   /** Shows any content, and returns what closes it. Escape closes it and runs {@code cancel}. */
   public Runnable show(Node content, Node focus, Runnable cancel) {
+    Popups.closeAll();
     StackPane card = Controls.styled(new StackPane(content), "modal");
     card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     StackPane scrim = Controls.styled(new StackPane(card), "scrim");
@@ -190,6 +194,19 @@ public final class Dialogs {
             event.consume();
             ok.fire();
           }
+        });
+  }
+
+  /** Shows a {@link #form} with the values that the last one of its {@code kind} was given. */
+  public void rememberedForm(String kind, String title, Node form, String verb, Runnable work) {
+    Runnable note = memories.computeIfAbsent(kind, key -> new FormMemory()).recall(form);
+    form(
+        title,
+        form,
+        verb,
+        () -> {
+          work.run();
+          note.run();
         });
   }
 

@@ -16,11 +16,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 
@@ -129,7 +131,15 @@ public final class FileDialogs {
   }
 
   private Optional<Path> chosen(Supplier<@Nullable File> dialog) {
+    boolean maximized = owner.isMaximized();
     File file = answers.isEmpty() ? dialog.get() : answers.remove().toFile();
+    // Under GTK, a window that waits for a dialog has a fixed size, and so stops being maximised.
+    // It can be again only once the window manager has heard that the size is free.
+    if (maximized && !owner.isMaximized()) {
+      PauseTransition wait = new PauseTransition(Duration.millis(200));
+      wait.setOnFinished(event -> owner.setMaximized(true));
+      wait.play();
+    }
     if (file != null && file.getParent() != null) {
       settings.set("folder", file.getParent());
     }

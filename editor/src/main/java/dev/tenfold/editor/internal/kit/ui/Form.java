@@ -5,6 +5,7 @@ import dev.tenfold.editor.internal.kit.text.DisplayText;
 import dev.tenfold.editor.internal.kit.text.NumberParser;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.SceneException;
+import dev.tenfold.model.edit.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -118,10 +119,16 @@ public final class Form {
   }
 
   public void number(String label, DoubleSupplier get, DoubleConsumer set) {
-    text(
+    row(
         label,
-        () -> DisplayText.exact(get.getAsDouble()),
-        text -> set.accept(NumberParser.parse(text)));
+        live(
+            label,
+            focused -> digits(get.getAsDouble(), focused),
+            text -> set.accept(NumberParser.parse(text))));
+  }
+
+  private static String digits(double value, boolean all) {
+    return all ? DisplayText.exact(value) : DisplayText.fitting(value);
   }
 
   public void vector(String label, Supplier<Vector3dc> get, Consumer<Vector3d> set) {
@@ -131,10 +138,7 @@ public final class Form {
             k ->
                 live(
                     label + " " + AXES[k],
-                    focused ->
-                        focused
-                            ? DisplayText.exact(get.get().get(k))
-                            : DisplayText.fitting(get.get().get(k)),
+                    focused -> digits(get.get().get(k), focused),
                     text ->
                         set.accept(
                             new Vector3d(get.get()).setComponent(k, NumberParser.parse(text))))));
@@ -229,17 +233,23 @@ public final class Form {
   }
 
   public DoubleSupplier number(String label, double first) {
-    TextField field = field(label, DisplayText.exact(first));
+    TextField field = field(label, DisplayText.fitting(first));
     row(label, field);
-    return () -> read(label, field, NumberParser::parse);
+    return rounded(label, field, first);
+  }
+
+  /** Reads a field that shows a number rounded. Left alone, it keeps all its digits. */
+  private static DoubleSupplier rounded(String label, TextField field, double first) {
+    String shown = field.getText();
+    return () -> field.getText().equals(shown) ? first : read(label, field, NumberParser::parse);
   }
 
   /** A number, and under it a text that follows it as it is typed. */
   public DoubleSupplier number(
       String label, double first, String result, DoubleFunction<String> of) {
-    TextField field = field(label, DisplayText.exact(first));
+    TextField field = field(label, DisplayText.fitting(first));
     row(label, field);
-    DoubleSupplier typed = () -> read(label, field, NumberParser::parse);
+    DoubleSupplier typed = rounded(label, field, first);
     fact(
         result,
         () -> {
@@ -262,14 +272,16 @@ public final class Form {
   public Supplier<Vector3d> vector(String label, Vector3dc first) {
     List<TextField> fields =
         IntStream.range(0, 3)
-            .mapToObj(k -> field(label + " " + AXES[k], DisplayText.exact(first.get(k))))
+            .mapToObj(
+                k ->
+                    field(
+                        label + " " + AXES[k],
+                        DisplayText.fitting(Geometry.tidy(first.get(k), first.length()))))
             .toList();
     row(label, triple(fields::get));
-    return () ->
-        new Vector3d(
-            fields.stream()
-                .mapToDouble(field -> read(label, field, NumberParser::parse))
-                .toArray());
+    List<DoubleSupplier> parts =
+        IntStream.range(0, 3).mapToObj(k -> rounded(label, fields.get(k), first.get(k))).toList();
+    return () -> new Vector3d(parts.stream().mapToDouble(DoubleSupplier::getAsDouble).toArray());
   }
 
   /** One of some texts; the supplier gives its index. */

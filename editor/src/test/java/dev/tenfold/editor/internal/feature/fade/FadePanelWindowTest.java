@@ -34,6 +34,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -227,5 +228,33 @@ class FadePanelWindowTest {
     robot.until(() -> robot.lookup("#warnings").tryQuery().isPresent());
     robot.push(KeyCode.ENTER);
     robot.until(() -> robot.bench.state().subject().toString().equals("sand/0"));
+  }
+
+  @Test
+  void theLoupeGoesWithItsScene() {
+    robot.run("Loupe");
+    robot.clickOn("#preview");
+    robot.until(() -> robot.lookup("#loupe-list").query().isVisible());
+    ToggleButton loupe = robot.lookup("#loupe").queryAs(ToggleButton.class);
+    assertThat(EditorRobot.ask(() -> ((Text) loupe.lookup(".text")).getText())).isEqualTo("Loupe");
+    robot.run("New");
+    assertThat(loupe.isSelected()).isFalse();
+    assertThat(robot.lookup("#loupe-list").queryListView().getItems()).isEmpty();
+  }
+
+  @Test
+  void aDraftOverlayIsNotCalledExact() {
+    ImageView layer = robot.lookup("#fade-layer").queryAs(ImageView.class);
+    Preview preview = robot.bench.preview();
+    assertThat(
+            EditorRobot.ask(
+                () -> {
+                  robot.bench.actions().run("Fade Overlay");
+                  return preview.status().get();
+                }))
+        .isEqualTo("draft");
+    robot.until(() -> preview.status().get().startsWith("exact"));
+    assertThat(EditorRobot.ask(() -> layer.getImage().getWidth() - frame().picture().width()))
+        .isZero();
   }
 }

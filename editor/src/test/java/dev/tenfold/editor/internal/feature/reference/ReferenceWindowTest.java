@@ -96,7 +96,7 @@ class ReferenceWindowTest {
   }
 
   private static void awaitStep(String name) {
-    robot.until(() -> robot.bench.document().history(1).contains(name));
+    robot.until(() -> robot.bench.document().undoName().orElse("").startsWith(name));
   }
 
   private static void awaitField(String id) {

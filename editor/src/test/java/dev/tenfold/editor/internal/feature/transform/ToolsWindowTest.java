@@ -83,7 +83,7 @@ class ToolsWindowTest {
         .moveTo(robot.at(6.23, 1, 3).add(56, 9))
         .drop();
     assertThat(cube().transform()).isEqualTo(Transform.at(5.23, 0, 2));
-    assertThat(history()).containsExactly("Move");
+    assertThat(history()).containsExactly("Move \"cube\"");
   }
 
   @Test

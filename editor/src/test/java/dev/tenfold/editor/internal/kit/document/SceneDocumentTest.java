@@ -53,8 +53,8 @@ class SceneDocumentTest {
       document.undo();
     }
     assertThat(document.isModified()).isFalse();
-    assertThat(document.undoName()).contains("Add Box");
-    assertThat(document.redoName()).contains("Move");
+    assertThat(document.undoName()).contains("Add Box \"box\"");
+    assertThat(document.redoName()).contains("Move \"box\"");
     addBox();
     assertThat(document.redoName()).isEmpty();
   }
@@ -103,7 +103,8 @@ class SceneDocumentTest {
     addBox();
     drag.update(shift(3));
     drag.cancel();
-    assertThat(document.history(9)).containsExactly("Add Box", "Move", "Add Box");
+    assertThat(document.history(9))
+        .containsExactly("Add Box \"box 2\"", "Move \"box\"", "Add Box \"box\"");
     assertThat(document.scene().root().children().get(0).transform())
         .isEqualTo(Transform.at(2, 0, 0));
   }
