@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
+import javafx.event.EventDispatcher;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -76,6 +77,9 @@ public final class Workbench {
   /** Whether the last key ran an action, so that its letter must not land in a field. */
   private boolean keyTaken;
 
+  /** Whether a menu was open as the last key was pressed. */
+  private boolean keyInMenu;
+
   /** Builds the window with its features, and leaves showing it to the caller. */
   public Workbench(Stage stage, Settings settings, List<Feature> features) {
     this.stage = stage;
@@ -96,6 +100,15 @@ public final class Workbench {
           keyTaken = false;
         });
     stage.setScene(window);
+    // Escape closes a menu before any filter sees the key.
+    EventDispatcher dispatcher = stage.getEventDispatcher();
+    stage.setEventDispatcher(
+        (event, tail) -> {
+          if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+            keyInMenu = Popups.anyOpen();
+          }
+          return dispatcher.dispatchEvent(event, tail);
+        });
 
     stage.getProperties().put(Workbench.class, this);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closers.forEach(Runnable::run));
@@ -269,7 +282,7 @@ public final class Workbench {
     if (dialogs.isOpen()) {
       return;
     }
-    if (Popups.anyOpen()) {
+    if (keyInMenu) {
       if (!isCommand(event)) {
         // The menu bar and the lists still need the keys that steer them.
         keyTaken = !MENU_KEYS.contains(event.getCode());
