@@ -121,11 +121,6 @@ public final class DocumentFiles {
     if (file != null) {
       bench.settings().addRecentFile(file);
     }
-    if (scene.root().depth() > bench.viewport().options().deeperLevels.get() + 2
-        && !bench.viewport().options().shaded.get()) {
-      bench.say(
-          "The wireframe shows only the top levels of this scene · Z shows it shaded · Double-click goes in");
-    }
   }
 
   /** Saves, and goes on only if that worked. */

@@ -35,6 +35,8 @@ public final class ViewFeature {
             dark,
             "grid",
             options.grid,
+            "outlines",
+            options.outlines,
             "surroundings",
             options.surroundings,
             "tinted",
@@ -47,6 +49,7 @@ public final class ViewFeature {
           options.palette.set(dark.get() ? ViewPalette.DARK : ViewPalette.LIGHT);
         };
     theme.run();
+    DenseScenes.install(bench);
     dark.addListener((property, old, now) -> theme.run());
     bench
         .actions()
@@ -94,6 +97,8 @@ public final class ViewFeature {
             Action.toggle("View/show", "Shaded", options.shaded)
                 .keys("Z")
                 .hint("Edits on the rendered picture, in place of the wireframe"),
+            Action.toggle("View/show", "Outlines", options.outlines)
+                .hint("Draws the boxes of the level's children over the shaded view"),
             Action.toggle("View/show", "Tinted Faces", options.tintedFaces).keys("Shift+Z"),
             Action.toggle("View/show", "Grid", options.grid),
             Action.toggle("View/window", "Large Preview", bench.layout().largePreview())

@@ -69,6 +69,7 @@ public final class Preview extends Region {
   private final Label fault = Controls.styled(Controls.paragraph(""), "preview-fault");
   private final RenderLoop loop = new RenderLoop(renderer, new Results());
   private final Runnable update = FxThreads.coalesced(this::request);
+  private int generation;
   private List<Object> requested = List.of();
   private @Nullable RenderSettings requestedSettings;
   private @Nullable EditorState isolatedState;
@@ -142,6 +143,13 @@ public final class Preview extends Region {
         settings
             .get()
             .withSize((int) Math.ceil(getWidth() * scale), (int) Math.ceil(getHeight() * scale));
+    if (generation != document.generation()) {
+      // The last scene's picture must not stand in for this one's.
+      generation = document.generation();
+      requested = List.of();
+      image.setImage(null);
+      quality.set("drawing…");
+    }
     EditorState state = document.state();
     boolean alone = !options.surroundings.get() && !state.chain().isEmpty();
     Scene scene = alone ? isolated(state) : state.scene();

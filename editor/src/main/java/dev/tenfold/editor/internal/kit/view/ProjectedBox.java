@@ -113,7 +113,7 @@ public final class ProjectedBox {
   }
 
   /** Whether the box may reach into a rectangle, given by two opposite corners. */
-  boolean mayMeet(double x0, double y0, double x1, double y1) {
+  public boolean mayMeet(double x0, double y0, double x1, double y1) {
     return !whole
         || (right >= Math.min(x0, x1)
             && left <= Math.max(x0, x1)

@@ -21,12 +21,15 @@ public final class ViewOptions {
   /** Whether the preview lies behind the wireframe, which then draws only what it must. */
   public final BooleanProperty shaded = new SimpleBooleanProperty();
 
+  /** Whether the boxes of the level's children are drawn over the shaded view. */
+  public final BooleanProperty outlines = new SimpleBooleanProperty(true);
+
   public final BooleanProperty grid = new SimpleBooleanProperty(true);
   public final BooleanProperty tintedFaces = new SimpleBooleanProperty(true);
   public final ObjectProperty<ViewPalette> palette = new SimpleObjectProperty<>(ViewPalette.DARK);
 
   public void onChange(Runnable listener) {
-    Stream.of(deeperLevels, surroundings, shaded, grid, tintedFaces, palette)
+    Stream.of(deeperLevels, surroundings, shaded, outlines, grid, tintedFaces, palette)
         .forEach(option -> option.addListener((property, old, now) -> listener.run()));
   }
 }

@@ -4,12 +4,16 @@ import dev.tenfold.editor.internal.kit.document.EditorState;
 import dev.tenfold.editor.internal.kit.geometry.CutSolid;
 import dev.tenfold.editor.internal.kit.view.ChildBoxes;
 import dev.tenfold.editor.internal.kit.view.ProjectedBox;
+import dev.tenfold.editor.internal.kit.view.Projection;
 import dev.tenfold.editor.internal.kit.view.ViewOptions;
 import dev.tenfold.editor.internal.kit.view.ViewPalette;
 import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
+import dev.tenfold.model.Shape;
 import dev.tenfold.model.Volume;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +27,14 @@ public final class Wireframe {
 
   /** Goes under a line, to set it off from any picture. */
   private static final int HALO = 0x90101418;
+
+  /** Over a picture, only so many children are outlined: the largest on the screen. */
+  private static final int MOST_OUTLINES = 50;
+
+  /** In a wider level, finding those would slow each frame. */
+  private static final int MOST_TO_OUTLINE = 50_000;
+
+  private static final double LEAST_OUTLINE_PIXELS = 16;
 
   private final Pen pen;
   private final ViewPalette palette;
@@ -81,7 +93,7 @@ public final class Wireframe {
     children(hovered);
   }
 
-  /** Only what a shaded picture cannot show: the level, the selection, empty groups and cuts. */
+  /** Only what a shaded picture cannot show: the level, its boxes, the selection and cuts. */
   private void overPicture(int hovered) {
     pen.raster.clear(0);
     List<Placement> children = state.volume().children();
@@ -90,6 +102,9 @@ public final class Wireframe {
     }
     if (outline.set(pen.projection().toEye(), state.volume().size()) && outline.isWhole()) {
       ShapePainter.edges(pen, outline, ViewPalette.faded(palette.ink(), 0.7), 0, 1);
+    }
+    if (options.outlines.get() && children.size() <= MOST_TO_OUTLINE) {
+      outlines();
     }
     for (int i = selected.nextClearBit(0); i < children.size(); i = selected.nextClearBit(i + 1)) {
       Volume child = children.get(i).volume();
@@ -104,6 +119,37 @@ public final class Wireframe {
       selected.stream().forEach(i -> child(i, HALO, true, 4));
     }
     selection();
+  }
+
+  /**
+   * A box that reaches behind the eye is left out: its edges would cross the view as stray lines.
+   */
+  private void outlines() {
+    record SeenChild(int index, double pixels) {}
+    Projection projection = pen.projection();
+    List<SeenChild> seen = new ArrayList<>();
+    for (int i = 0; i < state.volume().children().size(); i++) {
+      if (state.volume().children().get(i).volume().shape().equals(Shape.BOX)
+          && project(i)
+          && outline.isWhole()
+          && outline.pixels() >= LEAST_OUTLINE_PIXELS
+          && outline.mayMeet(0, 0, projection.width(), projection.height())) {
+        seen.add(new SeenChild(i, outline.pixels()));
+      }
+    }
+    seen.sort(Comparator.comparingDouble(child -> -child.pixels));
+    for (SeenChild child : seen.subList(0, Math.min(MOST_OUTLINES, seen.size()))) {
+      project(child.index);
+      ShapePainter.edges(pen, outline, ViewPalette.faded(HALO, 0.3), 0, 2.4);
+      ShapePainter.edges(pen, outline, ViewPalette.faded(palette.group(), 0.75), 0, 1);
+    }
+  }
+
+  /** Sets {@link #outline} and {@link #scratch} to a child. Returns whether it may show. */
+  private boolean project(int index) {
+    return outline.set(
+        boxes.compose(pen.projection().toEye(), index, scratch),
+        state.volume().children().get(index).volume().size());
   }
 
   private void children(int hovered) {
@@ -134,8 +180,7 @@ public final class Wireframe {
 
   private void child(int index, int color, boolean plain, double width) {
     Placement child = state.volume().children().get(index);
-    if (!outline.set(
-        boxes.compose(pen.projection().toEye(), index, scratch), child.volume().size())) {
+    if (!project(index)) {
       return;
     }
     if (OutlinePainter.draws(child.volume())) {

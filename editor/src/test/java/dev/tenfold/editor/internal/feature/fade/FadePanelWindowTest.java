@@ -83,6 +83,7 @@ class FadePanelWindowTest {
   @BeforeEach
   void openThePanel() {
     robot = EditorRobot.open(scene(), folder);
+    robot.interact(() -> robot.bench.viewport().options().shaded.set(false));
     robot.answer("#fade-tab");
     untilThePreviewShows(Fade.MEASURED);
   }
