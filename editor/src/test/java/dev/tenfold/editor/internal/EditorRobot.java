@@ -107,6 +107,12 @@ public final class EditorRobot extends FxRobot implements AutoCloseable {
   /** Waits until something holds, which is asked on the JavaFX thread. */
   public void until(BooleanSupplier condition) {
     await(waitSeconds, condition);
+    // What has just appeared has no place to be clicked at until it is laid out.
+    interactNoWait(
+        () -> {
+          bench.stage().getScene().getRoot().applyCss();
+          bench.stage().getScene().getRoot().layout();
+        });
   }
 
   private static void await(int seconds, BooleanSupplier condition) {
