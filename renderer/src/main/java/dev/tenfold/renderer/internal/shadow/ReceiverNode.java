@@ -86,6 +86,6 @@ final class ReceiverNode extends SweptBox {
   }
 
   private boolean isDark() {
-    return first == null || second == null ? count == 0 : !first.lit && !second.lit;
+    return (first == null || second == null) ? count == 0 : (!first.lit && !second.lit);
   }
 }
