@@ -29,14 +29,18 @@ public final class TransformFeature {
             tool(bench, "Select", new SelectTool(bench))
                 .keys("W")
                 .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE),
-            tool(bench, "Move", move).keys("G", "V").icon(MaterialDesignC.CURSOR_MOVE),
+            tool(bench, "Move", move)
+                .keys("G", "V")
+                .icon(MaterialDesignC.CURSOR_MOVE)
+                .hint("Drag a handle, or type G X 2"),
             tool(bench, "Rotate", new RotateTool(bench))
                 .keys("R")
-                .icon(MaterialDesignR.ROTATE_RIGHT),
+                .icon(MaterialDesignR.ROTATE_RIGHT)
+                .hint("Drag a ring, or type R Y 90"),
             tool(bench, "Scale", new ScaleTool(bench))
                 .keys("S")
                 .icon(MaterialDesignA.ARROW_EXPAND)
-                .hint("Stretches this use only"),
+                .hint("Stretches this use only; drag a knob, or type S 0.5"),
             tool(bench, "Resize", new ResizeTool(bench))
                 .keys("B")
                 .icon(MaterialDesignV.VECTOR_SQUARE)

@@ -154,7 +154,7 @@ final class TypedTransform {
     if (command != null && gesture != null) {
       int k = axisOf(command);
       pen.screenText(
-          14,
+          pen.projection().width() / 2,
           24,
           command + (k < 0 ? "" : " " + "xyz".charAt(k)) + ": " + amount + "_",
           pen.palette().ink());

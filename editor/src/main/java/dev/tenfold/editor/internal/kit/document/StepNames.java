@@ -45,7 +45,7 @@ final class StepNames {
       boolean gone = after.selected().isEmpty() || command.startsWith("Delete");
       return (gone ? before : after).selected().stream().map(DisplayText::name).toList();
     }
-    List<String> named = added(old.volumes(), now.volumes());
+    List<String> named = onlyIn(now.volumes(), old.volumes());
     if (named.size() == 1) {
       return named;
     }
@@ -60,11 +60,11 @@ final class StepNames {
   private static <T> List<String> changed(Map<String, T> old, Map<String, T> now) {
     List<String> keys =
         now.keySet().stream().filter(key -> !Objects.equals(old.get(key), now.get(key))).toList();
-    return keys.isEmpty() ? added(now, old) : keys;
+    return keys.isEmpty() ? onlyIn(old, now) : keys;
   }
 
-  private static List<String> added(Map<String, ?> old, Map<String, ?> now) {
-    return now.keySet().stream().filter(key -> !old.containsKey(key)).toList();
+  private static List<String> onlyIn(Map<String, ?> some, Map<String, ?> others) {
+    return some.keySet().stream().filter(key -> !others.containsKey(key)).toList();
   }
 
   private static String quoted(String name) {
