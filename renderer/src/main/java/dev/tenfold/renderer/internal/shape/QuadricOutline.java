@@ -71,7 +71,8 @@ final class QuadricOutline {
 
   /** The part of a unit circle, at a height on the axis, that is within an angle of {@code u}. */
   private void addSegment(double height, Vector3dc u, Vector3dc v, double reach, Vector3dc normal) {
-    int chords = (int) Math.max((long) Math.ceil(2 * reach / WIDEST), Circle.chords(2 * reach, tolerance));
+    int chords =
+        (int) Math.max((long) Math.ceil(2 * reach / WIDEST), Circle.chords(2 * reach, tolerance));
     boolean whole = reach == Math.PI;
     int corners = whole ? chords : chords + 1;
     double[] points = new double[3 * corners];
