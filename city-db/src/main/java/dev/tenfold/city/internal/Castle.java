@@ -48,8 +48,8 @@ final class Castle {
   private void castle(Assembly a) {
     Rect.centred(76, 56).slab(a, -22, 0.5).paint(CityColors.PAVING);
     for (int side = -1; side <= 1; side += 2) {
-      Layout.solid(a, Shapes.BOX, 0, -22, 28 * side, 76, 29, 2.4).paint(WALL);
-      Layout.solid(a, Shapes.BOX, 38 * side, -22, 0, 2.4, 29, 56).paint(WALL);
+      Arrangement.solid(a, Shapes.BOX, 0, -22, 28 * side, 76, 29, 2.4).paint(WALL);
+      Arrangement.solid(a, Shapes.BOX, 38 * side, -22, 0, 2.4, 29, 56).paint(WALL);
       for (int i = -7; i <= 7; i++) {
         a.box(4.4 * i - 1.2, 7, 28 * side - 1.2, 2.4, 1.5, 2.4).paint(WALL);
       }
@@ -64,7 +64,7 @@ final class Castle {
               Roofs.gabled(
                   own, Rect.centred(44, 16), 7 * Facades.Style.FLATS.floor(), 10, 0, SLATE);
             });
-    Layout.stand(a, palace, 6, -6, 0).paint(CityColors.WHITE);
+    Arrangement.stand(a, palace, 6, -6, 0).paint(CityColors.WHITE);
     tower(a, -19, 0, 13, 42);
     tower(a, 28, 3, 6, 29);
     a.box(-19.15, 58, -0.15, 0.3, 10, 0.3).paint(CityColors.IRON);
@@ -72,9 +72,10 @@ final class Castle {
   }
 
   private static void tower(Assembly a, double x, double z, double width, double height) {
-    Layout.solid(a, Shapes.CYLINDER, x, -24, z, width, height + 24, width).paint(WALL);
+    Arrangement.solid(a, Shapes.CYLINDER, x, -24, z, width, height + 24, width).paint(WALL);
     a.add(Shapes.CYLINDER).scale(width + 1.4, 2.5, width + 1.4).at(x, height - 2.5, z).paint(WALL);
-    Layout.solid(a, Shapes.CONE, x, height, z, width + 2.4, 1.4 * width, width + 2.4).paint(SLATE);
+    Arrangement.solid(a, Shapes.CONE, x, height, z, width + 2.4, 1.4 * width, width + 2.4)
+        .paint(SLATE);
     a.box(x - 0.6, height - 8, z - width / 2 - 0.05, 1.2, 3, width + 0.1).paint(CityColors.GLASS);
   }
 }

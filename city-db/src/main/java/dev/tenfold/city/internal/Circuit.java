@@ -94,7 +94,7 @@ final class Circuit {
         kit.part(
             "resistor",
             own -> {
-              Layout.solid(own, Shapes.BOX, 0, 0, 0, 2, 0.6, 1.2);
+              Arrangement.solid(own, Shapes.BOX, 0, 0, 0, 2, 0.6, 1.2);
               own.box(-1.1, 0, -0.62, 0.45, 0.63, 1.24).paint(SOLDER);
               own.box(0.65, 0, -0.62, 0.45, 0.63, 1.24).paint(SOLDER);
             });
@@ -109,7 +109,7 @@ final class Circuit {
         kit.part(
             "small-outline",
             own -> {
-              Layout.solid(own, Shapes.BOX, 0, 0.2, 0, 5, 1.5, 10).paint("#2a2d33");
+              Arrangement.solid(own, Shapes.BOX, 0, 0.2, 0, 5, 1.5, 10).paint("#2a2d33");
               for (int i = 0; i < 8; i++) {
                 own.box(-3.6, 0, -4.6 + 1.25 * i, 7.2, 0.7, 0.45).paint(SOLDER);
               }
@@ -119,7 +119,7 @@ final class Circuit {
         kit.part(
             "capacitor",
             own -> {
-              Layout.solid(own, Shapes.CYLINDER, 0, 0, 0, 5.5, 5.5, 5.5).paint(SOLDER);
+              Arrangement.solid(own, Shapes.CYLINDER, 0, 0, 0, 5.5, 5.5, 5.5).paint(SOLDER);
               own.box(-3, 0, -3, 6, 0.8, 6).paint("#262a30");
             });
     mount(a, can, 25, -11);
@@ -128,8 +128,8 @@ final class Circuit {
         kit.part(
             "header-pin",
             own -> {
-              Layout.solid(own, Shapes.BOX, 0, 0, 0, 2.4, 2.4, 2.4).paint("#262a30");
-              Layout.solid(own, Shapes.BOX, 0, 2.4, 0, 0.64, 5, 0.64).paint(CityColors.GOLD);
+              Arrangement.solid(own, Shapes.BOX, 0, 0, 0, 2.4, 2.4, 2.4).paint("#262a30");
+              Arrangement.solid(own, Shapes.BOX, 0, 2.4, 0, 0.64, 5, 0.64).paint(CityColors.GOLD);
             });
     for (int i = 0; i < 16; i++) {
       mount(a, pin, -19 + 2.54 * i, -19.5);
@@ -137,6 +137,6 @@ final class Circuit {
   }
 
   private static Placing mount(Assembly a, Part part, double x, double z) {
-    return Layout.stand(a, part, new Vector3d(x * MM, THICKNESS, z * MM), 0, new Vector3d(MM));
+    return Arrangement.stand(a, part, new Vector3d(x * MM, THICKNESS, z * MM), 0, new Vector3d(MM));
   }
 }

@@ -109,7 +109,7 @@ final class Cores {
           from++;
           continue;
         }
-        Layout.solid(a, Shapes.BOX, r.midX(), FLOOR + y, r.midZ(), r.width(), 0.005, r.depth())
+        Arrangement.solid(a, Shapes.BOX, r.midX(), FLOOR + y, r.midZ(), r.width(), 0.005, r.depth())
             .paint(color);
         via(a, r.x(), r.z(), width, y);
         via(a, r.east() - width, r.south() - width, width, y);
@@ -145,7 +145,7 @@ final class Cores {
 
   private void row(Assembly a, Rect strip, int up) {
     for (int side = -1; side <= 1; side += 2) {
-      Layout.solid(
+      Arrangement.solid(
               a,
               Shapes.BOX,
               strip.midX(),

@@ -143,7 +143,7 @@ final class Countryside {
       Vector3d p = spiral(i, 2 * houses, radius);
       p.z += Math.copySign(6, p.z);
       if (i % 2 == 0) {
-        Layout.stand(a, suburbs.house(), p, 90 * kit.below(2), new Vector3d(1.25))
+        Arrangement.stand(a, suburbs.house(), p, 90 * kit.below(2), new Vector3d(1.25))
             .paint(kit.pick(CityColors.MASONRY));
       } else {
         trees.plant(a, p.x, p.z, kit.between(9, 15));

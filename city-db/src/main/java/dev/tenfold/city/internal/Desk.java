@@ -60,9 +60,10 @@ final class Desk {
     return kit.part(
         "bare-desk",
         a -> {
-          Layout.solid(a, Shapes.BOX, 0, TOP - 0.04, 0, 1.5, 0.04, 0.76).paint(CityColors.OAK);
+          Arrangement.solid(a, Shapes.BOX, 0, TOP - 0.04, 0, 1.5, 0.04, 0.76).paint(CityColors.OAK);
           for (int side = -1; side <= 1; side += 2) {
-            Layout.solid(a, Shapes.BOX, 0.53 * side, 0, 0, 0.38, TOP - 0.04, 0.68).paint("#8c6040");
+            Arrangement.solid(a, Shapes.BOX, 0.53 * side, 0, 0, 0.38, TOP - 0.04, 0.68)
+                .paint("#8c6040");
             for (int i = 0; i < 3; i++) {
               a.box(0.53 * side - 0.165, 0.06 + 0.215 * i, 0.34, 0.33, 0.19, 0.012)
                   .paint("#a87a4c");
@@ -77,7 +78,7 @@ final class Desk {
     return kit.part(
         "desk",
         a -> {
-          Layout.stand(a, furniture(), 0, 0, 0);
+          Arrangement.stand(a, furniture(), 0, 0, 0);
           for (int i = 1; i < 5; i++) {
             a.box(-0.75, TOP, -0.38 + 0.152 * i, 1.5, 0.00008, 0.0015).paint("#9a6e40");
           }
@@ -106,7 +107,7 @@ final class Desk {
               .at(0.2, TOP, -0.26)
               .paint("#22344c");
           put(a, kit.part("notebook", this::notebook), -0.13, 0.001, 0.08, 5).name("notebook");
-          Layout.stand(a, new Circuit(kit).board(), BOARD, 0, new Vector3d(1)).name("board");
+          Arrangement.stand(a, new Circuit(kit).board(), BOARD, 0, new Vector3d(1)).name("board");
           put(a, kit.part("pen", this::pen), BOARD.x() + 0.0045, 0.0042, BOARD.z() + 0.0032, -32)
               .name("pen");
           put(a, book("ATLAS", "#2f5878"), -0.54, 0, -0.16, 12);
@@ -122,12 +123,12 @@ final class Desk {
   }
 
   private static Placing put(Assembly a, Part thing, double x, double y, double z, double turn) {
-    return Layout.stand(a, thing, new Vector3d(x, TOP + y, z), turn, new Vector3d(1));
+    return Arrangement.stand(a, thing, new Vector3d(x, TOP + y, z), turn, new Vector3d(1));
   }
 
   private void notebook(Assembly a) {
-    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.33, 0.002, 0.23).paint("#7c3a30");
-    Layout.solid(a, Shapes.BOX, 0, 0.002, 0, 0.316, PAGE - 0.002, 0.218).paint(PAPER);
+    Arrangement.solid(a, Shapes.BOX, 0, 0, 0, 0.33, 0.002, 0.23).paint("#7c3a30");
+    Arrangement.solid(a, Shapes.BOX, 0, 0.002, 0, 0.316, PAGE - 0.002, 0.218).paint(PAPER);
     a.box(-0.004, PAGE, -0.109, 0.0045, 0.00002, 0.218).paint("#dcd2b8");
     a.box(-0.001, PAGE, -0.109, 0.004, 0.0001, 0.25).paint(CityColors.RED);
     for (int i = 0; i < NOTES.size(); i++) {

@@ -42,7 +42,7 @@ final class Docks {
     for (double x = rect.x() + 7; x < rect.east() - 6; x += 16) {
       for (double z = rect.z() + 9; z < rect.south() - 8; z += 20.5) {
         if (kit.chance(0.85)) {
-          Layout.stand(a, stack(), x, z, 0);
+          Arrangement.stand(a, stack(), x, z, 0);
         }
       }
     }
@@ -65,8 +65,8 @@ final class Docks {
     Rgb roof = kit.pick(CityColors.of("#8fa3b3 #d8dadb #7d98a0"));
     for (int i = -1; i <= 1; i++) {
       double length = kit.between(55, 76);
-      Layout.solid(a, Shapes.BOX, 0, 0, 27 * i, length, 9, 21).paint("#bf8468");
-      Layout.solid(a, Shapes.GABLE, 0, 9, 27 * i, length + 1, 4, 22).paint(roof);
+      Arrangement.solid(a, Shapes.BOX, 0, 0, 27 * i, length, 9, 21).paint("#bf8468");
+      Arrangement.solid(a, Shapes.GABLE, 0, 9, 27 * i, length + 1, 4, 22).paint(roof);
       for (int door = -2; door <= 2; door++) {
         a.box(11 * door - 2.5, 0, 27 * i - 10.55, 5, 5.5, 21.1).paint(CityColors.IRON);
       }
@@ -78,7 +78,7 @@ final class Docks {
       double x = i % 2 * 40 - 20;
       double z = i < 2 ? -20 : 20;
       double height = kit.between(10, 18);
-      Layout.solid(a, Shapes.CYLINDER, x, 0, z, 29, height, 29).paint(CityColors.WHITE);
+      Arrangement.solid(a, Shapes.CYLINDER, x, 0, z, 29, height, 29).paint(CityColors.WHITE);
       a.add(Shapes.DOME).scale(29, 4, 29).at(x, height, z).paint("#d5d8da");
     }
   }
@@ -91,7 +91,7 @@ final class Docks {
           new Rect(-48, -140, 96, 280).slab(a, Streets.FOOTING, 0.02).paint(CONCRETE);
           stacks(a, new Rect(-12, -125, 56, 255));
           for (int i = 0; i < 3; i++) {
-            Layout.stand(
+            Arrangement.stand(
                     a, kit.part("crane", Docks::crane), -34, -45 + 55 * i + kit.between(-8, 8), 0)
                 .paint(number % 2 == 0 ? CityColors.RED : CityColors.GOLD);
           }
@@ -104,15 +104,15 @@ final class Docks {
 
   private static void crane(Assembly a) {
     for (int side = -1; side <= 1; side += 2) {
-      Layout.solid(a, Shapes.BOX, -10, 0, 7 * side, 1.6, 38, 1.6);
-      Layout.solid(a, Shapes.BOX, 10, 0, 7 * side, 1.6, 38, 1.6);
+      Arrangement.solid(a, Shapes.BOX, -10, 0, 7 * side, 1.6, 38, 1.6);
+      Arrangement.solid(a, Shapes.BOX, 10, 0, 7 * side, 1.6, 38, 1.6);
       a.box(-10, 13, 7 * side - 0.6, 20, 1.6, 1.2);
       a.box(10 * side - 0.8, 36, -7, 1.6, 2, 14);
       a.rod(Shapes.BOX, new Vector3d(10, 14, 7 * side), new Vector3d(-10, 37, 7 * side), 1);
       a.rod(Shapes.BOX, new Vector3d(-10, 38, 7 * side), new Vector3d(-8, 57, 0), 1.1);
       a.rod(Shapes.BOX, new Vector3d(-12 + 32 * side, 40, 0), new Vector3d(-8, 57, 0), 0.5);
     }
-    Layout.solid(a, Shapes.BOX, -14, 38, 0, 76, 2.4, 4);
+    Arrangement.solid(a, Shapes.BOX, -14, 38, 0, 76, 2.4, 4);
     a.box(6, 40.4, -3.5, 12, 4.5, 7).paint(CityColors.WHITE);
     a.box(-32, 28, -0.15, 0.3, 10, 0.3).paint(CityColors.IRON);
     a.box(-33, 25.4, -6.1, 2.4, 2.6, 12.2).paint(CONTAINERS.get(1));

@@ -126,8 +126,9 @@ final class Harbour {
     new Rect(-34, 60, 68, 38).slab(a, Streets.FOOTING, 0.03).paint(CityColors.SAND);
     a.add(kit.part("big-wheel", Harbour::wheel)).at(0, 0, 72);
     for (int i = -1; i <= 1; i++) {
-      Layout.solid(a, Shapes.CYLINDER, 22 * i, 0, 89, 9, 3.5, 9).paint(CityColors.WHITE);
-      Layout.solid(a, Shapes.CONE, 22 * i, 3.5, 89, 11, 4, 11).paint(CityColors.BRIGHTS.get(i + 1));
+      Arrangement.solid(a, Shapes.CYLINDER, 22 * i, 0, 89, 9, 3.5, 9).paint(CityColors.WHITE);
+      Arrangement.solid(a, Shapes.CONE, 22 * i, 3.5, 89, 11, 4, 11)
+          .paint(CityColors.BRIGHTS.get(i + 1));
     }
     new Streets(kit).crowd(a, new Rect(-3, 2, 6, 80), 0.03, 30);
   }

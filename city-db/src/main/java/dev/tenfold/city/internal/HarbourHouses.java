@@ -46,7 +46,7 @@ final class HarbourHouses {
           kit.part(
               study ? "home" : "harbour-house-" + number + "x" + floors,
               own -> house(own, number, floors, study));
-      Layout.stand(
+      Arrangement.stand(
               a,
               house,
               new Vector3d(x, 0, plot.south() - OldTown.DEPTH / 2),

@@ -89,12 +89,12 @@ final class Interiors {
           stand(a, kit.part("pot-plant", this::potPlant), 3.5, -1.1, 40);
           stand(a, kit.part("chair", Interiors::chair), -1, -0.75, 115);
           stand(a, kit.part("globe", this::globe), 0.85, -2.3, 0);
-          Layout.stand(a, new Desk(kit).laid(), DESK, 0, new Vector3d(1)).name("desk");
+          Arrangement.stand(a, new Desk(kit).laid(), DESK, 0, new Vector3d(1)).name("desk");
         });
   }
 
   private static Placing stand(Assembly a, Part part, double x, double z, double turn) {
-    return Layout.stand(a, part, new Vector3d(x, 0.05, z), turn, new Vector3d(1));
+    return Arrangement.stand(a, part, new Vector3d(x, 0.05, z), turn, new Vector3d(1));
   }
 
   private static void walls(Assembly a, Rgb paper, Rgb floor) {
@@ -155,8 +155,8 @@ final class Interiors {
   }
 
   private static void sofa(Assembly a) {
-    Layout.solid(a, Shapes.BOX, 0, 0.08, 0, 2, 0.24, 0.85);
-    Layout.solid(a, Shapes.BOX, 0, 0.3, -0.33, 2, 0.55, 0.2);
+    Arrangement.solid(a, Shapes.BOX, 0, 0.08, 0, 2, 0.24, 0.85);
+    Arrangement.solid(a, Shapes.BOX, 0, 0.3, -0.33, 2, 0.55, 0.2);
     for (int side = -1; side <= 1; side += 2) {
       a.box(0.91 * side - 0.09, 0.3, -0.42, 0.18, 0.3, 0.85);
       a.box(0.41 * side - 0.39, 0.32, -0.22, 0.78, 0.13, 0.68);
@@ -164,9 +164,9 @@ final class Interiors {
   }
 
   private static void chair(Assembly a) {
-    Layout.solid(a, Shapes.BOX, 0, 0.42, 0, 0.44, 0.05, 0.44).paint(CLOTH.get(3));
+    Arrangement.solid(a, Shapes.BOX, 0, 0.42, 0, 0.44, 0.05, 0.44).paint(CLOTH.get(3));
     for (int i = 0; i < 4; i++) {
-      Layout.solid(
+      Arrangement.solid(
               a,
               Shapes.BOX,
               i % 2 * 0.38 - 0.19,
@@ -182,9 +182,9 @@ final class Interiors {
   }
 
   private void globe(Assembly a) {
-    Layout.solid(a, Shapes.CONE, 0, 0, 0, 0.36, 0.16, 0.36).paint(CityColors.WALNUT);
-    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.05, 0.8, 0.05).paint(CityColors.WALNUT);
-    Layout.solid(a, Shapes.SPHERE, 0, 0.78, 0, 0.44, 0.44, 0.44).paint("#5fa5c0");
+    Arrangement.solid(a, Shapes.CONE, 0, 0, 0, 0.36, 0.16, 0.36).paint(CityColors.WALNUT);
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.05, 0.8, 0.05).paint(CityColors.WALNUT);
+    Arrangement.solid(a, Shapes.SPHERE, 0, 0.78, 0, 0.44, 0.44, 0.44).paint("#5fa5c0");
     a.add(kit.scene.solid("globe-land", Surfaces.fit(12, 6, Interiors::land)))
         .scale(0.22)
         .at(0, 1, 0)

@@ -20,7 +20,7 @@ final class Landmarks {
         a -> {
           Rect square = Rect.centred(190, 88);
           square.slab(a, Streets.FOOTING, 0).paint(CityColors.PAVING);
-          Layout.stand(a, kit.part("cathedral", this::cathedral), 15, -4, 0).paint("#efe0c0");
+          Arrangement.stand(a, kit.part("cathedral", this::cathedral), 15, -4, 0).paint("#efe0c0");
           Parks.fountain(a, -70, 10, 10);
           for (int i = 0; i < 11; i++) {
             new Trees(kit).plant(a, -85 + 17 * i, 38, 10);
@@ -32,13 +32,13 @@ final class Landmarks {
   private void cathedral(Assembly a) {
     hall(a, Rect.centred(96, 18), 27, 0);
     hall(a, new Rect(9, -29, 18, 58), 27, 90);
-    Layout.solid(a, Shapes.BOX, 0, 0, 0, 92, 13, 32);
+    Arrangement.solid(a, Shapes.BOX, 0, 0, 0, 92, 13, 32);
     a.add(Shapes.GABLE).scale(92.5, 7, 33).at(0, 13, 0).paint(CityColors.COPPER);
-    Layout.solid(a, Shapes.CYLINDER, 48, 0, 0, 18, 24, 18);
+    Arrangement.solid(a, Shapes.CYLINDER, 48, 0, 0, 18, 24, 18);
     a.add(Shapes.DOME).scale(19, 9, 19).at(48, 24, 0).paint(CityColors.COPPER);
-    Layout.solid(a, Shapes.CYLINDER, 18, 27, 0, 22, 20, 22);
+    Arrangement.solid(a, Shapes.CYLINDER, 18, 27, 0, 22, 20, 22);
     a.add(Shapes.CYLINDER).scale(23.6, 1, 23.6).at(18, 46.5, 0).paint(CityColors.WHITE);
-    Layout.solid(a, Shapes.DOME, 18, 47.5, 0, 22, 14, 22).paint(CityColors.COPPER);
+    Arrangement.solid(a, Shapes.DOME, 18, 47.5, 0, 22, 14, 22).paint(CityColors.COPPER);
     a.add(Shapes.CYLINDER).scale(4, 6, 4).at(18, 60, 0);
     Part onion =
         kit.scene.solid(
@@ -70,7 +70,7 @@ final class Landmarks {
         "chapel",
         a -> {
           Rect nave = new Rect(-9, -6, 25, 12);
-          Layout.solid(a, Shapes.BOX, nave.midX(), 0, 0, nave.width(), 12, nave.depth());
+          Arrangement.solid(a, Shapes.BOX, nave.midX(), 0, 0, nave.width(), 12, nave.depth());
           Roofs.gabled(a, nave, 12, 7, 0, CityColors.SLATES.get(0));
           for (int i = 0; i < 8; i++) {
             a.add(lancet()).scale(2, 7, 1).at(-4 + 5.5 * (i % 4), 3, i < 4 ? 6 : -6);
@@ -80,13 +80,14 @@ final class Landmarks {
   }
 
   private static void hall(Assembly a, Rect plan, double height, int turn) {
-    Layout.solid(a, Shapes.BOX, plan.midX(), 0, plan.midZ(), plan.width(), height, plan.depth());
+    Arrangement.solid(
+        a, Shapes.BOX, plan.midX(), 0, plan.midZ(), plan.width(), height, plan.depth());
     Roofs.gabled(a, plan, height, 9, turn, CityColors.COPPER);
   }
 
   private void steeple(Assembly a, double x, double z, double width, double height) {
-    Layout.solid(a, Shapes.BOX, x, 0, z, width, height, width);
-    Layout.solid(a, Shapes.cone(8), x, height, z, width, 2.4 * width, width)
+    Arrangement.solid(a, Shapes.BOX, x, 0, z, width, height, width);
+    Arrangement.solid(a, Shapes.cone(8), x, height, z, width, 2.4 * width, width)
         .paint(CityColors.COPPER);
     for (int stage = 0; stage < 2; stage++) {
       double y = height * (1 - 0.3 * stage);

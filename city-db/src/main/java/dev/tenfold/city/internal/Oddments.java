@@ -50,7 +50,7 @@ final class Oddments {
   }
 
   static void letter(Assembly a) {
-    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.17, 0.002, 0.11).paint("#f3e7cc");
+    Arrangement.solid(a, Shapes.BOX, 0, 0, 0, 0.17, 0.002, 0.11).paint("#f3e7cc");
     a.box(0.046, 0.002, -0.046, 0.028, 0.0001, 0.034).paint(CityColors.WHITE);
     a.box(0.049, 0.002, -0.043, 0.022, 0.0002, 0.028).paint(CityColors.RED);
     for (int i = 0; i < 3; i++) {
@@ -66,7 +66,7 @@ final class Oddments {
   }
 
   static void compass(Assembly a) {
-    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.052, 0.01, 0.052).paint(CityColors.GOLD);
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.052, 0.01, 0.052).paint(CityColors.GOLD);
     a.add(Shapes.CYLINDER).scale(0.044, 0.0101, 0.044).paint(CityColors.WHITE);
     for (int side = -1; side <= 1; side += 2) {
       GroundSheets.triangle(
@@ -121,13 +121,13 @@ final class Oddments {
   }
 
   static void lamp(Assembly a) {
-    Layout.solid(a, Shapes.DOME, 0, 0, 0, 0.15, 0.03, 0.15).paint(CityColors.GOLD);
-    Layout.solid(a, Shapes.CYLINDER, 0, 0.02, 0, 0.016, 0.26, 0.016).paint(CityColors.GOLD);
-    Layout.solid(a, Shapes.FRUSTUM, 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
+    Arrangement.solid(a, Shapes.DOME, 0, 0, 0, 0.15, 0.03, 0.15).paint(CityColors.GOLD);
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0.02, 0, 0.016, 0.26, 0.016).paint(CityColors.GOLD);
+    Arrangement.solid(a, Shapes.FRUSTUM, 0, 0.26, 0, 0.24, 0.15, 0.24).paint("#fbe6b4");
   }
 
   static void pencils(Assembly a) {
-    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.07, 0.09, 0.07).paint("#e2793b");
     a.add(Shapes.CYLINDER).scale(0.062, 0.001, 0.062).at(0, 0.0891, 0).paint("#4a2a1c");
     for (int i = 0; i < 5; i++) {
       Vector3d end = Rotations.aboutY(0.034, 0.14 + 0.007 * (2 * i % 5), 0, 1.3 * i);
@@ -137,7 +137,7 @@ final class Oddments {
   }
 
   static void ruler(Assembly a) {
-    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#f4c85c90");
+    Arrangement.solid(a, Shapes.BOX, 0, 0, 0, 0.21, 0.002, 0.026).paint("#f4c85c90");
     for (int i = 0; i <= 40; i++) {
       a.box(-0.1002 + 0.005 * i, 0.002, -0.013, 0.0004, 0.00002, i % 2 == 0 ? 0.008 : 0.005)
           .paint(CityColors.IRON);

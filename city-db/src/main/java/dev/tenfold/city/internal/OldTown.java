@@ -38,7 +38,7 @@ final class OldTown {
                 a,
                 new Rect(east.x() + 2, east.z() + square, east.width() - 2, east.depth() - square));
             if (variant % 6 == 1) {
-              Layout.stand(a, new Landmarks(kit).chapel(), east.midX() + 2, east.z() + 11, 0)
+              Arrangement.stand(a, new Landmarks(kit).chapel(), east.midX() + 2, east.z() + 11, 0)
                   .paint(CityColors.STONE);
             } else if (square > 0) {
               new Waterfront(kit).cafe(a, east.midX(), east.z() + 12);

@@ -91,8 +91,8 @@ final class Parks {
               trees.plant(a, x, z, kit.between(12, 22));
             }
           }
-          Layout.solid(a, Shapes.CYLINDER, 20, 0, -62, 18, 8, 18).paint(CityColors.WHITE);
-          Layout.solid(a, Shapes.DOME, 20, 8, -62, 16, 8.5, 16).paint(CityColors.COPPER);
+          Arrangement.solid(a, Shapes.CYLINDER, 20, 0, -62, 18, 8, 18).paint(CityColors.WHITE);
+          Arrangement.solid(a, Shapes.DOME, 20, 8, -62, 16, 8.5, 16).paint(CityColors.COPPER);
           for (int i = 0; i < 7; i++) {
             a.add(new Boats(kit).yacht(true))
                 .scale(0.6)

@@ -28,7 +28,7 @@ final class Roofs {
   }
 
   static void hipped(Assembly a, Rect plan, double eaves, double rise, Rgb tiles) {
-    Layout.solid(
+    Arrangement.solid(
             a,
             Shapes.HIP,
             plan.midX(),

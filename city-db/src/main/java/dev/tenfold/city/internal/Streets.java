@@ -109,8 +109,8 @@ final class Streets {
         "lamp",
         a -> {
           a.add(Shapes.FRUSTUM).scale(0.26, 0.9, 0.26).paint(CityColors.IRON);
-          Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.1, 4.1, 0.1).paint(CityColors.IRON);
-          Layout.solid(a, Shapes.SPHERE, 0, 4.05, 0, 0.5, 0.5, 0.5).paint("#fff0c0");
+          Arrangement.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.1, 4.1, 0.1).paint(CityColors.IRON);
+          Arrangement.solid(a, Shapes.SPHERE, 0, 4.05, 0, 0.5, 0.5, 0.5).paint("#fff0c0");
           a.add(Shapes.CONE).scale(0.5, 0.26, 0.5).at(0, 4.47, 0).paint(CityColors.IRON);
         });
   }
@@ -145,7 +145,7 @@ final class Streets {
                 0.1);
           }
           a.box(-0.19, 0.85, -0.12, 0.38, 0.6, 0.24);
-          Layout.solid(a, Shapes.PEBBLE, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
+          Arrangement.solid(a, Shapes.PEBBLE, 0, 1.46, 0, 0.24, 0.28, 0.24).paint(skin);
           a.add(Shapes.PEBBLE).scale(0.26, 0.2, 0.26).at(0, 1.57, -0.025).paint(CityColors.WALNUT);
         });
   }

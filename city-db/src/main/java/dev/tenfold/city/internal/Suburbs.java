@@ -43,7 +43,7 @@ final class Suburbs {
       new Trees(kit).plant(a, x, z, 15);
       return;
     }
-    Layout.stand(
+    Arrangement.stand(
             a,
             house(),
             new Vector3d(x, GRASS - 0.06, z),

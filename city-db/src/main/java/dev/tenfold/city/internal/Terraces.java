@@ -49,7 +49,8 @@ final class Terraces {
     for (House house : houses) {
       double middle = along + stretch * house.width() / 2;
       Vector3d at = new Vector3d(x + east * middle, 0, z - north * middle);
-      Layout.stand(a, house.part(), at, turn, new Vector3d(stretch, 1, 1)).paint(house.paint());
+      Arrangement.stand(a, house.part(), at, turn, new Vector3d(stretch, 1, 1))
+          .paint(house.paint());
       along += stretch * house.width();
     }
   }

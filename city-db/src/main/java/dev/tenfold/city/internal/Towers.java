@@ -30,7 +30,7 @@ final class Towers {
         "tower-block_" + i + "_" + j,
         a -> {
           Streets.pave(a, Streets.KERB, CityColors.PAVING);
-          Layout.stand(a, buildings(i, j), 0, 0, 0);
+          Arrangement.stand(a, buildings(i, j), 0, 0, 0);
           new Streets(kit).line(a, Streets.KERB, 0.6);
         });
   }
@@ -48,7 +48,7 @@ final class Towers {
           int corner = kit.chance(0.5) ? 1 : -1;
           tower(a, 17 * corner, -15, 40, floors);
           tower(a, -22 * corner, 21, 30, 4 + (int) (floors * kit.between(0.15, 0.5)));
-          Layout.solid(a, Shapes.BOX, 20 * corner, 0, 24, 32, 8, 24)
+          Arrangement.solid(a, Shapes.BOX, 20 * corner, 0, 24, 32, 8, 24)
               .paint(kit.pick(GLAZING).withOpacity(0.6));
           a.add(new Interiors(kit).storeys(32, 24, FLOOR, 2)).at(20 * corner, 0, 24);
           a.box(20 * corner - 17, 8, 11, 34, 1, 26).paint(CityColors.WHITE);
@@ -73,7 +73,7 @@ final class Towers {
                 default -> finned(own, width, floors, kind == 3);
               }
             });
-    Layout.stand(a, tower, x, z, 0).paint(kit.pick(CLADDING));
+    Arrangement.stand(a, tower, x, z, 0).paint(kit.pick(CLADDING));
   }
 
   /** Masonry in three setbacks, under a copper cap. */
@@ -92,17 +92,17 @@ final class Towers {
                 Rect.centred(5.0 * across, 5.0 * across)
                     .slab(own, storeys * FLOOR - 0.05, storeys * FLOOR);
               });
-      Layout.stand(a, tier, new Vector3d(0, y, 0), 0, new Vector3d(1));
+      Arrangement.stand(a, tier, new Vector3d(0, y, 0), 0, new Vector3d(1));
       y += storeys * FLOOR;
       width = 5.0 * across;
     }
-    Layout.solid(a, Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2)
+    Arrangement.solid(a, Shapes.cone(4), 0, y, 0, width - 2, Math.min(width, y / 5), width - 2)
         .paint(CityColors.COPPER);
   }
 
   private void round(Assembly a, double width, int floors) {
     double height = floors * FLOOR;
-    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, width - 1, height, width - 1)
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0, 0, width - 1, height, width - 1)
         .paint(kit.pick(GLAZING));
     for (double y = height; y > FLOOR; y -= 3 * FLOOR) {
       a.add(Shapes.CYLINDER).scale(width, 1.4, width).at(0, y - 1, 0);
@@ -189,12 +189,12 @@ final class Towers {
   /** The tallest of all: a tapering octagon with a mast. */
   private void spire(Assembly a) {
     double height = 300;
-    Layout.solid(a, Shapes.frustum(8), 0, 0, 0, 58, height, 58).paint("#86bde0");
+    Arrangement.solid(a, Shapes.frustum(8), 0, 0, 0, 58, height, 58).paint("#86bde0");
     for (double y = 12; y <= height; y += 24) {
       double width = 59.5 - 29 * y / height;
       a.add(Shapes.prism(8)).scale(width, 1.6, width).at(0, y - 1, 0).paint(CityColors.WHITE);
     }
-    Layout.solid(a, Shapes.cone(8), 0, height, 0, 27, 36, 27).paint("#cfe6f4");
-    Layout.solid(a, Shapes.cone(4), 0, height + 20, 0, 4, 60, 4).paint(CityColors.WHITE);
+    Arrangement.solid(a, Shapes.cone(8), 0, height, 0, 27, 36, 27).paint("#cfe6f4");
+    Arrangement.solid(a, Shapes.cone(4), 0, height + 20, 0, 4, 60, 4).paint(CityColors.WHITE);
   }
 }

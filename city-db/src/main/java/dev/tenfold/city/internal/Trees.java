@@ -21,7 +21,7 @@ final class Trees {
   /** A plain tree of any kind. */
   void plant(Assembly a, double x, double z, double height) {
     Part tree = kit.chance(0.12) ? kit.part("fir", Trees::fir) : kit.part("lime", Trees::lime);
-    Layout.stand(a, tree, new Vector3d(x, 0, z), kit.below(180), new Vector3d(height))
+    Arrangement.stand(a, tree, new Vector3d(x, 0, z), kit.below(180), new Vector3d(height))
         .paint(kit.pick(kit.chance(0.05) ? BLOSSOM : CityColors.LEAVES));
   }
 
@@ -37,23 +37,23 @@ final class Trees {
   /** A tree with boughs, for where cameras come close. */
   void plantPlane(Assembly a, double x, double z, double height) {
     Part tree = kit.part("plane-tree-" + kit.below(3), this::plane);
-    Layout.stand(a, tree, new Vector3d(x, 0, z), kit.below(360), new Vector3d(height))
+    Arrangement.stand(a, tree, new Vector3d(x, 0, z), kit.below(360), new Vector3d(height))
         .paint(kit.pick(CityColors.LEAVES));
   }
 
   private static void lime(Assembly a) {
     a.box(-0.025, -0.03, -0.025, 0.05, 0.33, 0.05).paint(CityColors.WALNUT);
-    Layout.solid(a, Shapes.PEBBLE, 0, 0.22, 0, 0.8, 0.78, 0.8);
+    Arrangement.solid(a, Shapes.PEBBLE, 0, 0.22, 0, 0.8, 0.78, 0.8);
   }
 
   private static void fir(Assembly a) {
     a.box(-0.025, -0.03, -0.025, 0.05, 0.18, 0.05).paint(CityColors.WALNUT);
-    Layout.solid(a, Shapes.cone(8), 0, 0.12, 0, 0.5, 1.1, 0.5).paint("#39704b");
+    Arrangement.solid(a, Shapes.cone(8), 0, 0.12, 0, 0.5, 1.1, 0.5).paint("#39704b");
   }
 
   private void plane(Assembly a) {
-    Layout.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.05, 0.5, 0.05).paint(CityColors.WALNUT);
-    Layout.solid(a, Shapes.SPHERE, 0, 0.5, 0, 0.52, 0.5, 0.52);
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0, 0, 0.05, 0.5, 0.05).paint(CityColors.WALNUT);
+    Arrangement.solid(a, Shapes.SPHERE, 0, 0.5, 0, 0.52, 0.5, 0.52);
     for (int i = 0; i < 4; i++) {
       double angle = 1.57 * i + kit.between(-0.4, 0.4);
       Vector3d tip =
@@ -61,7 +61,7 @@ final class Trees {
               0.22 * StrictMath.cos(angle), kit.between(0.48, 0.62), 0.22 * StrictMath.sin(angle));
       double size = kit.between(0.3, 0.42);
       a.rod(Shapes.BOX, new Vector3d(0, 0.28, 0), tip, 0.022).paint(CityColors.WALNUT);
-      Layout.solid(a, Shapes.SPHERE, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);
+      Arrangement.solid(a, Shapes.SPHERE, tip.x, tip.y - 0.12, tip.z, size, size * 0.9, size);
     }
   }
 }

@@ -65,14 +65,14 @@ final class Waterfront {
             if (i < 3 || i > 5) {
               trees.plantPlane(a, x, 10.5, kit.between(8, 10));
             }
-            Layout.stand(a, streets.lamp(), x + 6, 20.4, 0);
-            Layout.stand(a, kit.part("bench", Waterfront::bench), x + 2, 19.6, 0);
+            Arrangement.stand(a, streets.lamp(), x + 6, 20.4, 0);
+            Arrangement.stand(a, kit.part("bench", Waterfront::bench), x + 2, 19.6, 0);
             a.add(Shapes.CYLINDER).scale(0.35, 0.6, 0.35).at(x - 2, 0, 21.6).paint(CityColors.IRON);
           }
           cafe(a, 43, 12.5);
           cafe(a, 66, 12.5);
           for (int i = 0; i < 34; i++) {
-            Layout.stand(
+            Arrangement.stand(
                     a,
                     streets.person(),
                     kit.between(0, 100),
@@ -112,7 +112,7 @@ final class Waterfront {
   void cafe(Assembly a, double x, double z) {
     Rgb canvas = kit.pick(CityColors.of("#d1493a #f8f1de #f0b93f"));
     for (int i = 0; i < 6; i++) {
-      Layout.stand(
+      Arrangement.stand(
               a,
               kit.part("cafe-table", Waterfront::table),
               x - 7.5 + 3 * i,
@@ -123,9 +123,9 @@ final class Waterfront {
   }
 
   private static void table(Assembly a) {
-    Layout.solid(a, Shapes.cone(8), 0, 2.2, 0, 3, 0.65, 3);
-    Layout.solid(a, Shapes.BOX, 0, 0, 0, 0.06, 2.3, 0.06).paint(CityColors.WALNUT);
-    Layout.solid(a, Shapes.CYLINDER, 0, 0.72, 0, 0.95, 0.04, 0.95).paint(CityColors.WHITE);
+    Arrangement.solid(a, Shapes.cone(8), 0, 2.2, 0, 3, 0.65, 3);
+    Arrangement.solid(a, Shapes.BOX, 0, 0, 0, 0.06, 2.3, 0.06).paint(CityColors.WALNUT);
+    Arrangement.solid(a, Shapes.CYLINDER, 0, 0.72, 0, 0.95, 0.04, 0.95).paint(CityColors.WHITE);
     for (int side = -1; side <= 1; side += 2) {
       a.box(0.8 * side - 0.2, 0.42, -0.2, 0.4, 0.05, 0.4).paint(CityColors.OAK);
       a.box(side - 0.02, 0, -0.2, 0.04, 0.88, 0.4).paint(CityColors.OAK);
@@ -134,8 +134,8 @@ final class Waterfront {
   }
 
   private static void bench(Assembly a) {
-    Layout.solid(a, Shapes.BOX, 0, 0.4, 0, 1.9, 0.06, 0.5).paint(CityColors.OAK);
-    Layout.solid(a, Shapes.BOX, 0, 0.56, -0.26, 1.9, 0.32, 0.05).paint(CityColors.OAK);
+    Arrangement.solid(a, Shapes.BOX, 0, 0.4, 0, 1.9, 0.06, 0.5).paint(CityColors.OAK);
+    Arrangement.solid(a, Shapes.BOX, 0, 0.56, -0.26, 1.9, 0.32, 0.05).paint(CityColors.OAK);
     a.box(-0.8, 0, -0.28, 0.07, 0.56, 0.45).paint(CityColors.IRON);
     a.box(0.73, 0, -0.28, 0.07, 0.56, 0.45).paint(CityColors.IRON);
   }

@@ -7,8 +7,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Places things by the middle of their base, as on a plan. */
-final class Layout {
-  private Layout() {}
+final class Arrangement {
+  private Arrangement() {}
 
   /** Adds a shape of this size. */
   static Placing solid(
