@@ -7,8 +7,11 @@ import dev.tenfold.exchange.internal.staging.Staging;
 import dev.tenfold.model.Camera;
 import dev.tenfold.model.Light;
 import dev.tenfold.model.Lighting;
+import dev.tenfold.model.Placement;
 import dev.tenfold.model.Rgb;
 import dev.tenfold.model.Scene;
+import dev.tenfold.model.Transform;
+import dev.tenfold.model.TriangleMesh;
 import dev.tenfold.model.Volume;
 import dev.tenfold.renderer.Fade;
 import dev.tenfold.renderer.Picture;
@@ -91,6 +94,21 @@ class FirstPictureTest extends FileTestBase {
     Camera inside = Camera.of(new Vector3d(2, 2, 3.5), new Vector3d(2, 1.5, 0));
     Scene staged = Staging.of(room.withCameras(Map.of("inside", inside)));
     assertThat(staged.lighting().lights()).hasSize(2).noneMatch(Light::shadows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRoofThatDoesNotShowTurnsTheShadowsOff(boolean oneSided) {
+    double[] corners = {0, 0, 0, 4, 0, 0, 0, 0, 2};
+    TriangleMesh downward = TriangleMesh.of(corners, new int[] {0, 1, 2}).withOneSided(oneSided);
+    Volume roof = Volume.solid("roof", new Vector3d(4, 1, 2)).withShape(downward);
+    Volume floor = Volume.solid("floor", new Vector3d(4, 1, 4));
+    List<Placement> parts =
+        List.of(Placement.of(floor, Transform.IDENTITY), Placement.of(roof, Transform.at(0, 2, 2)));
+    Scene scene =
+        Scene.of(Volume.group("shed", new Vector3d(4, 3, 4), parts))
+            .withCamera("above", Camera.of(new Vector3d(2, 9, 9), new Vector3d(2, 1, 2)));
+    assertThat(Staging.of(scene).lighting().lights().get(0).shadows()).isEqualTo(!oneSided);
   }
 
   @Test

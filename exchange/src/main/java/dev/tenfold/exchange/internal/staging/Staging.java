@@ -19,6 +19,12 @@ public final class Staging {
   private static final String CAMERA = "overview";
   private static final int SAMPLES_FOR_EXPOSURE = 400;
 
+  /**
+   * A sun casts no shadows if more of the view than this would lie in those of faces that do not
+   * show.
+   */
+  private static final double MOST_UNEXPLAINED = 0.05;
+
   private Staging() {}
 
   /**
@@ -43,12 +49,21 @@ public final class Staging {
     Matrix4x3d toRoot = axes(viewed.defaultCamera(1), root);
     List<SurfacePoint> seen = seen(root, toRoot, sampler);
     ToDoubleFunction<Vector3dc> shareLit = toLight -> sampler.shareLit(seen, toLight);
-    return viewed.withLighting(
-        StudioLighting.exposed(
-            lights.isEmpty()
-                ? StudioLighting.keyAndFill(toRoot, shareLit)
-                : StudioLighting.scaled(lights, shareLit),
-            seen));
+    List<Light> chosen =
+        lights.isEmpty()
+            ? StudioLighting.keyAndFill(toRoot, shareLit)
+            : StudioLighting.scaled(lights, shareLit);
+    List<Light> kept =
+        chosen.stream()
+            .map(
+                light ->
+                    light.shadows()
+                            && sampler.shareShadedByBacks(seen, light.direction())
+                                > MOST_UNEXPLAINED
+                        ? light.withShadows(false)
+                        : light)
+            .toList();
+    return viewed.withLighting(StudioLighting.exposed(kept, seen));
   }
 
   /** An eye within the model's box may be in a room, and see nothing of what shows outside. */

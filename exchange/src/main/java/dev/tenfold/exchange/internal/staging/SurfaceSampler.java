@@ -95,12 +95,24 @@ final class SurfaceSampler {
             }));
   }
 
-  /** The share of the points that face a light which it also reaches; 1 if none faces it. */
+  /**
+   * The share of the points that face a light which it also reaches; 1 if none faces it. One-sided
+   * faces stop it only from the front.
+   */
   double shareLit(List<SurfacePoint> points, Vector3dc toLight) {
+    return shareLit(points, toLight, false);
+  }
+
+  /** The share of those points that only the unseen backs of one-sided faces would shade. */
+  double shareShadedByBacks(List<SurfacePoint> points, Vector3dc toLight) {
+    return shareLit(points, toLight, false) - shareLit(points, toLight, true);
+  }
+
+  private double shareLit(List<SurfacePoint> points, Vector3dc toLight, boolean meetsBacks) {
     List<SurfacePoint> facing = points.stream().filter(p -> p.normal().dot(toLight) > 0).toList();
     Iterator<SurfacePoint> each = facing.iterator();
     double near = 1e-4 * root.size().length();
-    castsLight = true;
+    castsLight = meetsBacks;
     List<Optional<SurfacePoint>> shading =
         batch(
             facing.size(),
