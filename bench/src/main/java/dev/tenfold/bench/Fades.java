@@ -35,7 +35,8 @@ final class Fades {
   }
 
   private static Lab.Run report(Lab lab, Lab.Shot shot, String fade) throws IOException {
-    String options = "--size 160x120 --truth rays --rays 256 -o report.json --fade " + fade;
+    String options =
+        "--size 160x120 --shadows off --truth rays --rays 256 -o report.json --fade " + fade;
     Lab.Run run = lab.tenfold(Map.of(), "inspect", shot, options.split(" ", -1));
     return new Lab.Run(Files.readString(lab.work().resolve("report.json")), run.seconds());
   }
